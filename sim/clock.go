@@ -1,0 +1,112 @@
+package sim
+
+import (
+	"slices"
+
+	"breathe/sim/param"
+)
+
+// A cohort is the agents whose clocks show 0 in the same round. They do
+// everything at the same time, so the engine never checks clocks one by one.
+type cohort struct {
+	start int32
+	end   int32 // of its agents in members; they begin where the previous cohort's end
+}
+
+// clocks holds the started clocks, earliest first. Both lists only ever grow.
+type clocks struct {
+	cohorts []cohort
+	members []int32 // nil under the global clock, where the one cohort is everyone
+	drawn   bool    // every start was drawn beforehand, and nobody needs waking
+}
+
+func newClocks(p *param.Params, a *agents) clocks {
+	switch p.Clock {
+	case param.Skewed:
+		// order is still empty, and big enough to sort in.
+		return skewedClocks(newStream(p.Seed, 0, forClock), p.Skew, a.order[:p.N])
+	case param.Local:
+		return clocks{members: make([]int32, 0, p.N)}
+	}
+	return clocks{cohorts: []cohort{{end: int32(p.N)}}}
+}
+
+// skewedClocks radix-sorts the agents by starting round, in two digits.
+func skewedClocks(s stream, skew int, scratch []int32) clocks {
+	const digit = 14
+	start := func(i int32) int { return belowCount(s.draw(int(i)), skew) }
+	c := clocks{members: make([]int32, len(scratch)), drawn: true}
+	for i := range c.members {
+		c.members[i] = int32(i)
+	}
+	for shift := 0; (skew-1)>>shift > 0; shift += digit {
+		next := make([]int32, min((skew-1)>>shift+1, 1<<digit)+1)
+		for _, i := range c.members {
+			next[start(i)>>shift&(1<<digit-1)+1]++
+		}
+		for d := 1; d < len(next); d++ {
+			next[d] += next[d-1]
+		}
+		for _, i := range c.members {
+			d := start(i) >> shift & (1<<digit - 1)
+			scratch[next[d]] = i
+			next[d]++
+		}
+		copy(c.members, scratch)
+	}
+	for at, i := range c.members {
+		if round := int32(start(i)); at == 0 || round != c.cohorts[len(c.cohorts)-1].start {
+			c.cohorts = append(c.cohorts, cohort{start: round})
+		}
+		c.cohorts[len(c.cohorts)-1].end = int32(at + 1)
+	}
+	return c
+}
+
+func (c *clocks) first() int { return int(c.cohorts[0].start) }
+func (c *clocks) last() int  { return int(c.cohorts[len(c.cohorts)-1].start) }
+
+// seal starts the clocks of the members added since the last call, and reports whether there were any.
+func (c *clocks) seal(start int) bool {
+	end := int32(len(c.members))
+	if len(c.cohorts) > 0 && c.cohorts[len(c.cohorts)-1].end == end {
+		return false
+	}
+	c.cohorts = append(c.cohorts, cohort{int32(start), end})
+	return true
+}
+
+// each calls do with the agents whose clocks start in the given round, a batch at a time.
+func (c *clocks) each(start int, do func(batch []int32)) {
+	at, found := slices.BinarySearchFunc(c.cohorts, start, func(k cohort, start int) int { return int(k.start) - start })
+	switch {
+	case !found:
+	case c.members == nil:
+		n := c.cohorts[0].end
+		batch := make([]int32, min(n, 1024))
+		for from := int32(0); from < n; from += int32(len(batch)) {
+			batch = batch[:min(int32(len(batch)), n-from)]
+			for j := range batch {
+				batch[j] = from + int32(j)
+			}
+			do(batch)
+		}
+	case at == 0:
+		do(c.members[:c.cohorts[0].end])
+	default:
+		do(c.members[c.cohorts[at-1].end:c.cohorts[at].end])
+	}
+}
+
+// startOf searches for agent i's clock, which only the inspector needs.
+func (c *clocks) startOf(i int32) (start int, started bool) {
+	if c.members == nil {
+		return 0, true
+	}
+	place := slices.Index(c.members, i)
+	if place < 0 {
+		return 0, false
+	}
+	at := slices.IndexFunc(c.cohorts, func(k cohort) bool { return int(k.end) > place })
+	return int(c.cohorts[at].start), true
+}

@@ -1,0 +1,129 @@
+// Package link reads and writes the addresses that describe a run or a sweep.
+// Format v=1 also names the defaults and the random stream, so it never changes.
+package link
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"breathe/sim/param"
+)
+
+// MaxBytes is the longest link that is read or written.
+const MaxBytes = 8192
+
+const (
+	version      = "1"
+	versusPrefix = "vs."
+)
+
+// A Link is what an address asks the page to show, with values in canonical spelling.
+type Link struct {
+	Run param.Settings `json:"run"`
+	// Versus is how the second run of a comparison differs from Run.
+	Versus param.Settings `json:"versus"`
+	// Vary holds a sweep's axes as NAME=LIST, for package lab to read.
+	Vary    []string          `json:"vary"`
+	Options map[string]string `json:"options"`
+}
+
+// Parse reads a whole address, or just its query or fragment. Errors are *param.Error.
+func Parse(address string) (Link, error) {
+	if len(address) > MaxBytes {
+		return Link{}, tooLong(len(address))
+	}
+	pairs, err := split(address)
+	if err != nil {
+		return Link{}, err
+	}
+	return FromPairs(pairs)
+}
+
+func tooLong(size int) error {
+	return param.Errorf("", "This link is too long: %s bytes, and the limit is 8 kB (%s bytes).",
+		param.Group(size), param.Group(MaxBytes))
+}
+
+// FromPairs reads names and values that are already apart, such as an element's attributes.
+func FromPairs(pairs [][2]string) (Link, error) {
+	// The version comes first: a later format's names would only give misleading errors.
+	for _, pair := range pairs {
+		if param.Normalize(pair[0]) == "v" && strings.TrimSpace(pair[1]) != version {
+			return Link{}, param.Errorf("v", "v: this link is in format %s, and this playground knows only v=%s. "+
+				"Open it in a newer copy.", param.Quote(pair[1]), version)
+		}
+	}
+	l := Link{Run: param.Settings{}, Versus: param.Settings{}, Vary: []string{}, Options: map[string]string{}}
+	for _, pair := range pairs {
+		if err := l.add(pair[0], pair[1]); err != nil {
+			return Link{}, err
+		}
+	}
+	return l, nil
+}
+
+func (l *Link) add(typedName, typed string) error {
+	name := param.Normalize(typedName)
+	if name == "v" || tracking(name) {
+		return nil
+	}
+	if name == "vary" {
+		if !slices.Contains(l.Vary, typed) {
+			l.Vary = append(l.Vary, typed)
+		}
+		return nil
+	}
+	if read, ok := options[name]; ok {
+		value, err := read(typed)
+		if err != nil {
+			return err
+		}
+		return setOnce(l.Options, name, value)
+	}
+	into := l.Run
+	if rest, ok := strings.CutPrefix(name, versusPrefix); ok {
+		into, name, typedName = l.Versus, rest, rest
+	}
+	clean, err := param.Clean(param.Settings{typedName: typed})
+	if err != nil {
+		return err
+	}
+	return setOnce(into, param.Normalize(name), clean[param.Normalize(name)])
+}
+
+func setOnce(into map[string]string, name, value string) error {
+	if other, twice := into[name]; twice && other != value {
+		return param.Errorf(name, "%s is given twice, as %s and as %s. Give it once.",
+			name, param.Quote(other), param.Quote(value))
+	}
+	into[name] = value
+	return nil
+}
+
+// Fragment writes the link without its "#". It fails if Parse would refuse it for its length.
+func (l Link) Fragment() (string, error) {
+	parts := []string{"v=" + version}
+	add := func(name, value string) { parts = append(parts, name+"="+escape(value)) }
+	for _, f := range param.Table() {
+		if value, ok := l.Run[f.Name]; ok {
+			add(f.Name, value)
+		} else if f.Name == "n" || f.Name == "eps" || f.Name == "seed" {
+			add(f.Name, f.Default) // spelled out, so that people can edit them
+		}
+	}
+	for _, name := range slices.Sorted(maps.Keys(l.Versus)) {
+		add(versusPrefix+name, l.Versus[name])
+	}
+	for _, axis := range l.Vary {
+		add("vary", axis)
+	}
+	for _, name := range slices.Sorted(maps.Keys(l.Options)) {
+		add(name, l.Options[name])
+	}
+	fragment := strings.Join(parts, "&")
+	if len(fragment) > MaxBytes {
+		return "", tooLong(len(fragment))
+	}
+	return fragment, nil
+}

@@ -1,0 +1,78 @@
+package link
+
+import (
+	"slices"
+	"strings"
+
+	"breathe/sim/param"
+)
+
+// options say how a run is shown, and never change it.
+var options = map[string]func(typed string) (string, error){
+	"view":       choice("view", "activation", "agent"),
+	"theme":      choice("theme", "auto", "light", "dark"),
+	"layout":     choice("layout", "full", "compact"),
+	"tab":        choice("tab", "run", "compare", "tour", "lab"),
+	"step":       whole("step", 1, 99),
+	"round":      whole("round", 0, param.MaxSeed),
+	"trials":     whole("trials", 1, 1e6),
+	"experiment": text,
+	"title":      text,
+	"caption":    text,
+	"autoplay":   autoplay,
+	"speed":      speed,
+	"controls":   controls,
+}
+
+func choice(name string, choices ...string) func(string) (string, error) {
+	return param.Field{Name: name, Kind: param.Choice, Choices: choices}.Read
+}
+
+func whole(name string, low, high float64) func(string) (string, error) {
+	return param.Field{Name: name, Kind: param.Whole, Min: low, Max: high}.Read
+}
+
+func text(typed string) (string, error) { return strings.ToValidUTF8(typed, "\uFFFD"), nil }
+
+func autoplay(typed string) (string, error) {
+	switch param.Normalize(typed) {
+	case "1", "true", "yes", "on", "", "autoplay": // the last two are how HTML writes a boolean attribute
+		return "1", nil
+	case "0", "false", "no", "off":
+		return "0", nil
+	}
+	return "", param.Errorf("autoplay", "autoplay: %s is not one of the choices. Use 0 or 1.", param.Quote(typed))
+}
+
+func speed(typed string) (string, error) {
+	if word := param.Normalize(typed); word == "auto" || word == "max" {
+		return word, nil
+	}
+	value, err := whole("speed", 1, 1e6)(typed)
+	if err != nil {
+		return "", param.Errorf("speed", "speed: %s is not a speed. Use auto, max, or rounds a second from 1 to 1,000,000.",
+			param.Quote(typed))
+	}
+	return value, nil
+}
+
+// controls reads a list of the form's fields. An empty list is "none".
+func controls(typed string) (string, error) {
+	var names []string
+	for _, name := range strings.FieldsFunc(typed, func(r rune) bool { return strings.ContainsRune(",; \t\r\n", r) }) {
+		if param.Normalize(name) == "none" {
+			continue
+		}
+		f, err := param.Lookup(name)
+		if err != nil {
+			return "", param.Errorf("controls", "controls: %v", err)
+		}
+		if !slices.Contains(names, f.Name) {
+			names = append(names, f.Name)
+		}
+	}
+	if names == nil {
+		return "none", nil
+	}
+	return strings.Join(names, ","), nil
+}

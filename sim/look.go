@@ -1,0 +1,116 @@
+package sim
+
+import "math"
+
+// A Look is what there is to see of an agent after a round, in one byte.
+type Look uint8
+
+// A Role is the main part of a Look.
+type Role uint8
+
+// The roles. Nobody is for places that hold no agent.
+const (
+	Nobody    Role = iota
+	Asleep         // it has no opinion, and its clock has not started
+	Dormant        // it has no opinion, and has heard none in this window
+	Waking         // it is sending wake-up calls
+	Breathing      // it has heard, and is still silent
+	Correct
+	Wrong
+	Source
+)
+
+// MaxLean is the strongest Lean.
+const MaxLean = 3
+
+// NewLook is the inverse of Look's methods.
+func NewLook(role Role, guarding, accepted bool, lean int) Look {
+	look := Look(role) | Look(lean&7)<<5
+	if guarding {
+		look |= 8
+	}
+	if accepted {
+		look |= 16
+	}
+	return look
+}
+
+// Role says what the agent is.
+func (l Look) Role() Role { return Role(l & 7) }
+
+// Guarding reports that the agent holds an opinion, but its clock keeps it silent.
+func (l Look) Guarding() bool { return l&8 != 0 }
+
+// Accepted reports that the agent accepted a message in this round.
+func (l Look) Accepted() bool { return l&16 != 0 }
+
+// Lean is how far the agent's open vote leans to the correct opinion, from −MaxLean to MaxLean.
+func (l Look) Lean() int { return int(int8(l) >> 5) }
+
+// A Looker reads the looks of a run's agents. It is valid until the run moves.
+type Looker struct {
+	*Run
+	looks [2][256]Look // by whether the agent spoke, and its flags
+	// leans scales a vote's lead by its standard deviation, for boosting and last votes.
+	leans [2]int
+}
+
+// Looker prepares to read many looks.
+func (r *Run) Looker() *Looker {
+	l := &Looker{Run: r}
+	for flags := range 256 {
+		l.looks[0][flags], l.looks[1][flags] = r.plainLook(uint8(flags), false), r.plainLook(uint8(flags), true)
+	}
+	if _, ok := r.protocol.(*breathe); ok && !r.Done() {
+		for i, flags := range []uint8{0, lastVote} {
+			l.leans[i] = int(2.2 / math.Sqrt(float64(r.samples(flags))) * (1 << 16))
+		}
+	}
+	return l
+}
+
+func (r *Run) plainLook(flags uint8, spoke bool) Look {
+	_, isBreathe := r.protocol.(*breathe)
+	ownClock := r.clocks.members != nil
+	guarding := ownClock && !spoke && !r.Done()
+	switch {
+	case ownClock && spoke && flags&listening == 0 && bit(flags)&held == none:
+		return Look(Waking)
+	case bit(flags)&right != 0:
+		return NewLook(Correct, guarding, false, 0)
+	case bit(flags)&wrong != 0:
+		return NewLook(Wrong, guarding, false, 0)
+	case isBreathe && flags&reached != 0 && flags&voting == 0:
+		return Look(Breathing)
+	case ownClock && flags&(listening|voting) == 0 && (r.clocks.drawn || asleep(flags)):
+		return Look(Asleep)
+	}
+	return Look(Dormant)
+}
+
+// Look returns the look of agent i.
+func (l *Looker) Look(i int32) Look {
+	flags, voice := *byteAt(base(l.flags), uint64(i)), *byteAt(base(l.channel.voice), uint64(i))
+	look := l.looks[(voice|voice>>4)&1][flags] | Look(*byteAt(base(l.channel.slots), uint64(i))&heardWrong)<<3
+	if flags&voting != 0 {
+		accepted, rights := l.tally.of(i)
+		look |= Look(min(max((2*rights-accepted)*l.leans[flags>>7]/(1<<16), -MaxLean), MaxLean)) << 5
+	}
+	// In Stage II the source votes like anyone else, and shows as wrong if it is.
+	if i == source && l.hasSource() && look.Role() == Correct {
+		look = look&^7 | Look(Source)
+	}
+	return look
+}
+
+// Order lists the agents as they were reached, followed by those not yet
+// reached. It is written into dst, which has room for n.
+func (r *Run) Order(dst []int32) []int32 {
+	dst = append(dst[:0], r.order...)
+	for i := int32(0); len(dst) < r.params.N; i++ {
+		if r.flags[i]&reached == 0 {
+			dst = append(dst, i)
+		}
+	}
+	return dst
+}

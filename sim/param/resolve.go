@@ -1,0 +1,125 @@
+package param
+
+import (
+	"maps"
+	"slices"
+	"strconv"
+)
+
+// Settings are the parameters that someone gave, as they typed them. The rest
+// take their defaults. A derived parameter may also be "auto".
+type Settings map[string]string
+
+// Resolve reads and checks settings, and derives what they leave out. Errors are *Error.
+func Resolve(s Settings) (Params, error) {
+	p, _, err := Change(nil, s)
+	return p, err
+}
+
+// Change resolves base with change laid over it, and returns the settings in
+// force, in canonical spelling. A setting of base that no longer applies is
+// left out, as a control vanishes from the form; one in change is an error.
+func Change(base, change Settings) (Params, Settings, error) {
+	given, err := Clean(base)
+	if err != nil {
+		return Params{}, nil, err
+	}
+	if change, err = Clean(change); err != nil {
+		return Params{}, nil, err
+	}
+	maps.Copy(given, change)
+
+	var p Params
+	for _, f := range table {
+		value, isGiven := given[f.Name]
+		fallback := f.Default
+		if f.derive != nil {
+			fallback = strconv.Itoa(f.derive(&p))
+		}
+		if isGiven && value != auto && f.unused != nil && f.unused(&p) != "" {
+			// Restating the default is harmless, and lets resolved parameters be fed back in.
+			if _, asked := change[f.Name]; asked && value != fallback {
+				return Params{}, nil, Errorf(f.Name, "%s=%s does not apply: %s.", f.Name, value, f.unused(&p))
+			}
+			isGiven = false
+		}
+		if !isGiven || value == auto {
+			delete(given, f.Name)
+			value = fallback
+		}
+		f.store(&p, value)
+	}
+	if err := p.check(); err != nil {
+		return Params{}, nil, err
+	}
+	return p, given, nil
+}
+
+const auto = "auto"
+
+// Clean checks each setting on its own, and returns them in canonical spelling.
+func Clean(s Settings) (Settings, error) {
+	clean := Settings{}
+	for _, name := range slices.Sorted(maps.Keys(s)) {
+		f, err := Lookup(name)
+		if err != nil {
+			return nil, err
+		}
+		value := fold(s[name])
+		if value != auto || f.derive == nil {
+			if value, err = f.Read(s[name]); err != nil {
+				return nil, err
+			}
+		}
+		if other, twice := clean[f.Name]; twice && other != value {
+			return nil, Errorf(f.Name, "%s is given twice, as %s and as %s. Give it once.", f.Name, other, value)
+		}
+		clean[f.Name] = value
+	}
+	return clean, nil
+}
+
+// store takes a canonical value, which always parses.
+func (f Field) store(p *Params, value string) {
+	switch slot := f.slot(p).(type) {
+	case *int:
+		*slot, _ = strconv.Atoi(value)
+	case *float64:
+		*slot, _ = strconv.ParseFloat(value, 64)
+	case *string:
+		*slot = value
+	}
+}
+
+// Value returns the parameter's value in p, in canonical spelling.
+func (f Field) Value(p Params) string {
+	switch slot := f.slot(&p).(type) {
+	case *int:
+		return strconv.Itoa(*slot)
+	case *float64:
+		return canonical(*slot)
+	default:
+		return *slot.(*string)
+	}
+}
+
+// check refuses values that are each in range but make no sense together.
+func (p *Params) check() error {
+	switch {
+	case p.Engine == Agents && p.N > MaxAgents:
+		return Errorf("n", "n: %d is too large for the agents engine. Use a whole number from 2 to %s, "+
+			"or engine=counts, an approximation that reaches 10¹².", p.N, Group(MaxAgents))
+	case p.Informed > p.N:
+		return Errorf("informed", "informed: %d is more than the %s agents there are. Use a whole number from 1 to n.",
+			p.Informed, Group(p.N))
+	case p.Protocol == "wait" && p.Problem == Majority:
+		return Errorf("", "protocol=wait does not go with problem=majority: only the source speaks, and a majority has none.")
+	case p.Engine == Counts && (p.Protocol != Breathe || p.Clock != Global):
+		return Errorf("", "engine=counts covers only protocol=breathe under clock=global: it draws whole phases, "+
+			"which everyone must share. Set engine=agents.")
+	case p.Engine == Agents && p.Horizon() > MaxRounds:
+		return Errorf("", "This run takes %s rounds, and the agents engine stops at %s. Raise eps, shorten the phases "+
+			"or rounds, or use engine=counts (an approximation).", Group(p.Horizon()), Group(MaxRounds))
+	}
+	return nil
+}

@@ -1,0 +1,107 @@
+package param
+
+import "math"
+
+// A Phase is one entry of the schedule. A rival has a single one, with Stage 0.
+type Phase struct {
+	Stage  int `json:"stage"`
+	Phase  int `json:"phase"`
+	Rounds int `json:"rounds"` // without guards
+}
+
+// Schedule lists the phases that the run goes through.
+func (p *Params) Schedule() []Phase {
+	if p.Protocol != Breathe {
+		return []Phase{{Rounds: p.Rounds}}
+	}
+	return p.breathePhases()
+}
+
+func (p *Params) breathePhases() []Phase {
+	phases := make([]Phase, 0, p.Layers+p.Boosts+3)
+	for i := p.entry(); i <= p.Layers+1; i++ {
+		rounds := p.Beta
+		switch i {
+		case 0:
+			rounds = p.BetaS
+		case p.Layers + 1:
+			rounds = p.BetaF
+		}
+		phases = append(phases, Phase{1, i, rounds})
+	}
+	for i := 1; i <= p.Boosts; i++ {
+		phases = append(phases, Phase{2, i, 2 * p.Gamma})
+	}
+	return append(phases, Phase{2, p.Boosts + 1, 2 * p.GammaLast})
+}
+
+// entry is the first phase of Stage I: i_A for a majority (Corollary 2.18).
+func (p *Params) entry() int {
+	if p.Problem == Broadcast {
+		return 0
+	}
+	return min(1+max(0, p.growthSteps(float64(p.Informed))), p.Layers+1)
+}
+
+// Start returns how many agents hold an opinion at the start, and how many of them the correct one.
+func (p *Params) Start() (active, correct int) {
+	if p.Problem == Broadcast {
+		return 1, 1
+	}
+	// Any bias above zero is a strict majority, however small.
+	return p.Informed, min(p.Informed, max(p.Informed/2+1, ceil(float64(p.Informed)*(0.5+p.Bias))))
+}
+
+// D bounds how far apart the clocks are (Section 3).
+func (p *Params) D() int {
+	switch p.Clock {
+	case Skewed:
+		return p.Skew
+	case Local:
+		return p.wakeRounds()
+	}
+	return 0
+}
+
+// Horizon is the length of the run if the last clock is D − 1 rounds behind
+// the first. Under the global clock it is exact.
+func (p *Params) Horizon() int {
+	rounds := max(0, p.D()-1)
+	if p.Clock == Local {
+		rounds += 2 * p.D()
+	}
+	for _, phase := range p.Schedule() {
+		rounds += phase.Rounds + 2*p.Guard
+	}
+	return rounds
+}
+
+func (p *Params) breatheRounds() int {
+	rounds := 0
+	for _, phase := range p.breathePhases() {
+		rounds += phase.Rounds
+	}
+	return rounds
+}
+
+func (p *Params) logN() float64 { return math.Log2(float64(p.N)) }
+
+func (p *Params) wakeRounds() int { return 2 * ceil(p.logN()) }
+
+func (p *Params) boosts() int { return max(1, ceil(math.Log2(float64(p.N)/p.logN())/2)) }
+
+// length is ⌈c/ε²⌉, and a phase has at least one round however small c is.
+func (p *Params) length(c float64) int { return max(1, ceil(c/(p.Eps*p.Eps))) }
+
+// growthSteps is the largest j with beta_s·(beta+1)^j ≤ limit, or −1.
+func (p *Params) growthSteps(limit float64) int {
+	j := -1
+	for size := float64(p.BetaS); size <= limit; size *= float64(p.Beta + 1) {
+		j++
+	}
+	return j
+}
+
+// ceil forgives rounding error, so that 2/0.1² is 200. The conversion keeps
+// arm64 from fusing the subtraction into the caller's multiplication.
+func ceil(x float64) int { return int(math.Ceil(float64(x) - 1e-9)) }

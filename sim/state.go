@@ -1,0 +1,46 @@
+package sim
+
+import "breathe/sim/param"
+
+// State is a run after some number of rounds, in the JSON shape that the
+// command and the page share.
+type State struct {
+	Params param.Params `json:"params"`
+	Round  int          `json:"round"`
+	// Rounds is the length of the run. Under local clocks it grows until the last agent has woken.
+	Rounds  int  `json:"rounds"`
+	Done    bool `json:"done"`
+	Success bool `json:"success"`
+	Active  int  `json:"active"`
+	Correct int  `json:"correct"`
+	// Messages counts those sent. It is exact below 2⁵³, which only the counts engine passes.
+	Messages float64       `json:"messages"`
+	Digest   string        `json:"digest"`
+	Phases   []PhaseResult `json:"phases"`
+	// Approximate marks a state from the counts engine.
+	Approximate bool `json:"approximate"`
+}
+
+// A PhaseResult counts each agent at the moment when it closes the phase.
+type PhaseResult struct {
+	param.Phase
+	Active  int `json:"active"`
+	Correct int `json:"correct"`
+	// Successful agents accepted enough samples to vote (Stage II only), and
+	// VotedCorrect of them then found a correct majority.
+	Successful   int `json:"successful"`
+	VotedCorrect int `json:"voted_correct"`
+}
+
+// A Point is the run's totals after a round.
+type Point struct {
+	Round int `json:"round"`
+	// Stage and Phase are those of that round, on the earliest clock.
+	Stage   int `json:"stage"`
+	Phase   int `json:"phase"`
+	Active  int `json:"active"`
+	Correct int `json:"correct"`
+	// Reached counts the agents that have held an opinion or heard one.
+	Reached  int     `json:"reached"`
+	Messages float64 `json:"messages"`
+}

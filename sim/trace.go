@@ -1,0 +1,93 @@
+package sim
+
+import "slices"
+
+// A Hop is the message that gave its receiver a first opinion.
+type Hop struct {
+	Message
+	Round int `json:"round"`
+	// Changed marks a sender that no longer held its own first opinion.
+	Changed bool `json:"changed"`
+}
+
+// A Trace follows an agent's first opinion back, hop by hop.
+type Trace struct {
+	Hops []Hop `json:"hops"` // latest first
+	// Origin says where it ends: "start" (the source, or an informed agent),
+	// "vote" (a majority of many messages), "call" (a wake-up call), or "" if the agent has had no opinion.
+	Origin string `json:"origin"`
+}
+
+// Trace replays the past in a run of its own, so h does not move. It calls
+// pause after each round, and gives up with the first error from it.
+func (h *History) Trace(agent int, pause func() error) (Trace, error) {
+	trace, i := Trace{Hops: []Hop{}}, int32(agent)
+	if h.level[i] == levelNone {
+		return trace, nil
+	}
+	t := tracer{History: h, past: New(h.params), pause: pause}
+	for {
+		if err := t.seek(func() bool { return t.past.level[i] != levelNone }); err != nil {
+			return Trace{}, err
+		}
+		if n := len(trace.Hops); n > 0 {
+			trace.Hops[n-1].Changed = trace.Hops[n-1].Sent != h.value(t.past.opinion(i))
+		}
+		if how, _ := joined(t.past.level[i]); how == "start" || how == "vote" {
+			trace.Origin = how
+			return trace, nil
+		}
+		hop, err := t.adopted(i)
+		if err != nil {
+			return Trace{}, err
+		}
+		if trace.Hops = append(trace.Hops, hop); hop.Call {
+			trace.Origin = "call"
+			return trace, nil
+		}
+		i = int32(hop.From)
+	}
+}
+
+type tracer struct {
+	*History
+	past  *Run
+	pause func() error
+}
+
+// seek puts past at the first round in which a condition, that then stays true, has come true.
+func (t *tracer) seek(happened func() bool) error {
+	for _, c := range slices.Backward(t.checkpoints) {
+		if c.restore(t.past, t.Run); !happened() {
+			break
+		}
+	}
+	for !happened() && !t.past.Done() {
+		t.past.Step()
+		if err := t.pause(); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// adopted finds the message that agent i, in the round that past has just run, made its opinion.
+func (t *tracer) adopted(i int32) (Hop, error) {
+	past := t.past
+	if b, ok := past.protocol.(*breathe); ok {
+		closed := past.round
+		opinion, nth := b.picked(past.latest(forDecision), i)
+		err := t.seek(func() bool {
+			accepted, count := past.tally.of(i)
+			if opinion == wrong {
+				count = accepted - count
+			}
+			return past.round >= closed || past.flags[i]&reached != 0 && count >= nth
+		})
+		if err != nil {
+			return Hop{}, err
+		}
+	}
+	inbox := past.messagesTo(func(to int) bool { return to == int(i) })
+	return Hop{Message: inbox[slices.IndexFunc(inbox, func(m Message) bool { return m.Accepted })], Round: past.round}, nil
+}
