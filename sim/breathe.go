@@ -51,6 +51,7 @@ func (b *breathe) prepare() {
 	b.fire(b.opening)
 	if b.callers > 0 {
 		b.tossCalls()
+		b.calls += b.callers
 	}
 }
 

@@ -32,7 +32,7 @@ type Run struct {
 // totals are the run's own counters, which no agent can see.
 type totals struct {
 	round, active, correct, messages int
-	callers                          int // agents sending wake-up calls
+	callers, calls                   int // agents sending wake-up calls, and the calls sent so far
 }
 
 // A Window is a phase with its guards, on an agent's own clock.
@@ -130,7 +130,7 @@ func (r *Run) State() State {
 	return State{
 		Params: r.params, Round: r.round, Rounds: r.Rounds(), Done: r.Done(),
 		Success: r.Done() && r.correct == r.params.N,
-		Active:  r.active, Correct: r.correct, Messages: float64(r.messages),
+		Active:  r.active, Correct: r.correct, Messages: float64(r.messages), Calls: r.calls,
 		Digest: r.digest(), Phases: phases,
 	}
 }

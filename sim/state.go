@@ -14,9 +14,11 @@ type State struct {
 	Active  int  `json:"active"`
 	Correct int  `json:"correct"`
 	// Messages counts those sent. It is exact below 2⁵³, which only the counts engine passes.
-	Messages float64       `json:"messages"`
-	Digest   string        `json:"digest"`
-	Phases   []PhaseResult `json:"phases"`
+	Messages float64 `json:"messages"`
+	// Calls counts the wake-up calls among them.
+	Calls  int           `json:"calls"`
+	Digest string        `json:"digest"`
+	Phases []PhaseResult `json:"phases"`
 	// Approximate marks a state from the counts engine.
 	Approximate bool `json:"approximate"`
 }

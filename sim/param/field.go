@@ -141,3 +141,11 @@ func fold(s string) string { return strings.ToLower(strings.TrimSpace(s)) }
 
 // Normalize returns the one spelling of a name: "C-S" is "c_s".
 func Normalize(name string) string { return strings.ReplaceAll(fold(name), "-", "_") }
+
+// Step is the distance between the neighbouring values of a whole-number field.
+func (f Field) Step() float64 {
+	if f.odd {
+		return 2
+	}
+	return 1
+}

@@ -1,0 +1,105 @@
+package main
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"breathe/sim/link"
+	"breathe/sim/param"
+)
+
+// A request is a command line, read. Package flag is not used, because names
+// here ignore case and errors must say what is allowed.
+type request struct {
+	// base comes from --link, and flags are laid over it.
+	base, flags param.Settings
+	vary        []string
+	options     map[string]string
+	format      string
+}
+
+func parseFlags(args, options, formats []string) (request, error) {
+	r := request{options: map[string]string{}}
+	options = append([]string{"link", "format"}, options...)
+	var pairs [][2]string
+	for len(args) > 0 {
+		flag := args[0]
+		if !strings.HasPrefix(flag, "-") {
+			return r, param.Errorf("", "%s is not a flag. Give each parameter as --NAME VALUE.", param.Quote(flag))
+		}
+		typedName, value, joined := strings.Cut(strings.TrimLeft(flag, "-"), "=")
+		name := param.Normalize(typedName)
+		isOption := slices.Contains(options, name)
+		if _, err := param.Lookup(typedName); err != nil && !isOption {
+			return r, err
+		}
+		if args = args[1:]; !joined {
+			if len(args) == 0 || strings.HasPrefix(args[0], "--") {
+				return r, param.Errorf(name, "%s needs a value.", flag)
+			}
+			value, args = args[0], args[1:]
+		}
+		switch _, twice := r.options[name]; {
+		case !isOption:
+			pairs = append(pairs, [2]string{name, value})
+		case name == "vary":
+			r.vary = append(r.vary, value)
+		case twice:
+			return r, param.Errorf(name, "--%s is given twice. Give it once.", name)
+		default:
+			r.options[name] = value
+		}
+	}
+	flags, err := link.FromPairs(pairs)
+	if err != nil {
+		return r, err
+	}
+	r.flags = flags.Run
+	if err := r.readLink(); err != nil {
+		return r, err
+	}
+	r.format, err = param.Field{Name: "format", Kind: param.Choice, Choices: formats}.Read(r.option("format", "text"))
+	return r, err
+}
+
+func (r *request) readLink() error {
+	address, given := r.options["link"]
+	if given && strings.TrimSpace(address) == "" {
+		return param.Errorf("link", "link: it is empty. A link looks like index.html#v=1&n=10000&eps=0.3.")
+	}
+	l, err := link.Parse(address)
+	if err != nil {
+		return err
+	}
+	r.base = l.Run
+	if r.vary == nil {
+		r.vary = l.Vary
+	}
+	if trials, ok := l.Options["trials"]; ok {
+		r.options["trials"] = r.option("trials", trials)
+	}
+	return nil
+}
+
+func (r request) option(name, fallback string) string {
+	if value, ok := r.options[name]; ok {
+		return value
+	}
+	return fallback
+}
+
+func (r request) settings() param.Settings {
+	settings := maps.Clone(r.base)
+	maps.Copy(settings, r.flags)
+	return settings
+}
+
+// params refuses a link that makes no sense alone, but lets flags make some of its settings moot.
+func (r request) params() (param.Params, error) {
+	if len(r.flags) == 0 {
+		return param.Resolve(r.base)
+	}
+	p, _, err := param.Change(r.base, r.flags)
+	return p, err
+}

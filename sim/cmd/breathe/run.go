@@ -1,0 +1,83 @@
+package main
+
+import (
+	"encoding/json"
+	"fmt"
+	"io"
+	"slices"
+
+	"breathe/sim"
+	"breathe/sim/counts"
+	"breathe/sim/param"
+	"breathe/sim/theory"
+)
+
+const approximation = "The counts engine is an approximation: it draws whole phases from population counts."
+
+func run(r request, stdout, stderr io.Writer) error {
+	p, err := r.params()
+	if err != nil {
+		return err
+	}
+	for _, w := range theory.Warnings(p) {
+		fmt.Fprintf(stderr, "warning: %s: %s\n", w.Name, w.Message)
+	}
+	var state sim.State
+	switch {
+	case p.Engine == param.Counts && r.format == "csv":
+		fmt.Fprintln(stderr, approximation, "It has a row for each phase's last round.")
+		return sim.WriteCSV(stdout, slices.Values(counts.New(p).Series(p.Rounds)[1:]))
+	case r.format == "csv":
+		return sim.WriteCSV(stdout, sim.New(p).Points)
+	case p.Engine == param.Counts:
+		state = counts.New(p).At(p.Rounds)
+	default:
+		agents := sim.New(p)
+		for !agents.Done() {
+			agents.Step()
+		}
+		state = agents.State()
+	}
+	if r.format == "json" {
+		return json.NewEncoder(stdout).Encode(state)
+	}
+	return report(stdout, state)
+}
+
+func report(out io.Writer, s sim.State) error {
+	w, p := newTable(out), s.Params
+	fmt.Fprintf(w, "%s, %s, %s clock: n=%s, ε=%v, seed %d\n", p.Protocol, p.Problem, p.Clock, param.Group(p.N), p.Eps, p.Seed)
+	if s.Approximate {
+		fmt.Fprintln(w, approximation)
+	}
+	fmt.Fprintln(w, "\nstage\tphase\trounds\tactive\tcorrect")
+	for _, phase := range s.Phases {
+		fmt.Fprintf(w, "%d\t%d\t%d\t%d\t%d\n", phase.Stage, phase.Phase.Phase, phase.Rounds, phase.Active, phase.Correct)
+	}
+	if p.Protocol == param.Breathe {
+		reportProof(w, theory.Check(s))
+	}
+	verdict := "Failure"
+	if s.Success {
+		verdict = "Success"
+	}
+	fmt.Fprintf(w, "\n%s: %s of %s agents are correct after %s rounds and %.0f messages.\n",
+		verdict, param.Group(s.Correct), param.Group(p.N), param.Group(s.Rounds), s.Messages)
+	if p.Clock != param.Global {
+		fmt.Fprintf(w, "Cost over the global clock: %s rounds and %s wake-up calls.\n", param.Group(s.Rounds-p.Rounds), param.Group(s.Calls))
+	}
+	fmt.Fprintf(w, "Direct bound: %s rounds. Digest: %s\n", param.Group(theory.DirectBound(p.N, p.Eps)), s.Digest)
+	return w.Flush()
+}
+
+func reportProof(w io.Writer, proof theory.Proof) {
+	fmt.Fprintln(w, "\nlayer\tsize\tbias\texpected from its senders")
+	for _, l := range proof.Layers {
+		fmt.Fprintf(w, "%d\t%d\t%.4g\t%.4g\n", l.Phase, l.Size, l.Bias, l.Expected)
+	}
+	fmt.Fprintln(w, "\nclaim\tverdict\tthe paper's bound\tthis run\tstatement")
+	for _, c := range proof.Claims {
+		fmt.Fprintf(w, "%s\t%s\t%s\t%s\t%s\n", c.Number, c.Verdict, c.Bound, c.Value, c.Statement)
+	}
+	fmt.Fprintf(w, "\nOne agent needs %d bits of memory.\n", proof.Bits)
+}

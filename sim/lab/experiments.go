@@ -1,0 +1,101 @@
+package lab
+
+import (
+	"math"
+	"strconv"
+
+	"breathe/sim/param"
+	"breathe/sim/theory"
+)
+
+// An Experiment is a ready-made sweep. Links name it by ID.
+type Experiment struct {
+	ID       string         `json:"id"`
+	Title    string         `json:"title"`
+	Question string         `json:"question"`
+	Settings param.Settings `json:"settings"`
+	Vary     []string       `json:"vary"`
+	// Tune says that each cell gets a search for its shortest schedule, in place of trials.
+	Tune bool `json:"tune"`
+}
+
+// Experiments returns the ready-made experiments.
+func Experiments() []Experiment {
+	return []Experiment{
+		{
+			ID: "theorem", Title: "The theorem", Tune: true,
+			Question: "How many rounds does 99% success really need, from a thousand agents to a trillion? " +
+				"Each point is a search for the shortest schedule. The theorem says that they lie under a straight line.",
+			Settings: param.Settings{"engine": param.Counts},
+			Vary:     []string{"eps=0.2,0.3", "n=1e3..1e12:10:log"},
+		},
+		{
+			ID: "breaks", Title: "Where it breaks",
+			Question: "How weak can the signal be? The theorem needs ε well above 1/√n.",
+			Settings: param.Settings{"engine": param.Counts},
+			Vary:     []string{"n=100..1e6:30:log", "eps=0.001..0.5:30:log"},
+		},
+		{
+			ID: "breathing", Title: "How long to breathe",
+			Question: "Phase 0 lasts in proportion to c_s, and each layer's silence to c_beta. How short can they be?",
+			Settings: param.Settings{"engine": param.Counts, "n": "1000000", "eps": "0.2"},
+			Vary:     []string{"c_s=0.005..2:30:log", "c_beta=0.04..4:30:log"},
+		},
+		{
+			ID: "majority", Title: "Majority consensus",
+			Question: "How many agents must be informed, and how clear must their majority be, for everyone to follow it?",
+			Settings: param.Settings{"engine": param.Counts, "problem": param.Majority, "n": "1000000"},
+			Vary:     []string{"informed=10..1e6:30:log", "bias=0.0002..0.5:30:log"},
+		},
+	}
+}
+
+// A Guide is a line from the paper to draw over a heat map, as (first axis, second axis) points.
+type Guide struct {
+	Label  string       `json:"label"`
+	Points [][2]float64 `json:"points"`
+}
+
+// Guides returns the paper's boundaries for the sweep's pair of axes, with unstated constants taken as 1.
+func (s *Sweep) Guides() []Guide {
+	guides := []Guide{}
+	p, _, err := s.Cell(0)
+	if err != nil || len(s.Axes) != 2 {
+		return guides
+	}
+	add := func(x, y, label string, point func(along float64) [2]float64, along []string) {
+		swapped := s.Axes[0].Name == y && s.Axes[1].Name == x
+		if !swapped && (s.Axes[0].Name != x || s.Axes[1].Name != y) {
+			return
+		}
+		g := Guide{Label: label}
+		for _, value := range along {
+			at, _ := strconv.ParseFloat(value, 64)
+			xy := point(at)
+			if swapped {
+				xy[0], xy[1] = xy[1], xy[0]
+			}
+			g.Points = append(g.Points, xy)
+		}
+		guides = append(guides, g)
+	}
+	add("n", "eps", "ε = 1/√n", func(n float64) [2]float64 {
+		return [2]float64{n, theory.LeastEps(int(n))}
+	}, s.values("n"))
+	add("informed", "bias", "bias = √(log n/informed)", func(size float64) [2]float64 {
+		return [2]float64{size, theory.LeastBias(p.N, size)}
+	}, s.values("informed"))
+	add("informed", "bias", "informed = log n/ε²", func(bias float64) [2]float64 {
+		return [2]float64{math.Ceil(theory.Scale(p.N, p.Eps)), bias}
+	}, s.values("bias"))
+	return guides
+}
+
+func (s *Sweep) values(name string) []string {
+	for _, axis := range s.Axes {
+		if axis.Name == name {
+			return axis.Values
+		}
+	}
+	return nil
+}

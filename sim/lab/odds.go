@@ -1,0 +1,65 @@
+package lab
+
+import "breathe/sim/param"
+
+// Odds is an estimate of a setting's chance of success.
+type Odds struct {
+	Tally
+	Low  float64 `json:"low"`
+	High float64 `json:"high"`
+	// Approximate says that the trials were on the counts engine.
+	Approximate bool `json:"approximate"`
+}
+
+func oddsOf(t Tally, engine string) Odds {
+	low, high := t.Interval()
+	return Odds{t, low, high, engine == param.Counts}
+}
+
+// countsFrom is the least n at which the counts engine's error has been measured as small.
+const countsFrom = 1000
+
+func countsCovers(p param.Params) bool { return p.Protocol == param.Breathe && p.Clock == param.Global }
+
+// work is about how many nanoseconds a run takes on the agents engine.
+func work(p param.Params) float64 { return float64(3*p.N+200) * float64(p.Horizon()) }
+
+// Estimate measures the odds on the engine that suits the setting, and reports
+// each improvement. Slow settings get fewer trials, and so a wider interval.
+func Estimate(p param.Params, pause Pause, report func(Odds)) error {
+	const budget = 30e9
+	trials, batch := 2000, 500
+	if countsCovers(p) && p.N >= countsFrom {
+		p.Engine = param.Counts
+	} else if p.Engine == param.Agents {
+		trials, batch = int(min(max(budget/work(p), 5), 400)), int(min(1+50e6/work(p), 100))
+	}
+	var total Tally
+	for total.Trials < trials {
+		t, err := runTrials(p, total.Trials, min(total.Trials+batch, trials), pause)
+		if err != nil {
+			return err
+		}
+		total.Add(t)
+		report(oddsOf(total, p.Engine))
+	}
+	return nil
+}
+
+// Watchable moves a setting to the agents engine, and reports whether that engine can run it.
+func Watchable(p param.Params) (param.Params, bool) {
+	p.Engine = param.Agents
+	return p, p.N <= param.MaxAgents && p.Horizon() <= param.MaxRounds
+}
+
+// FailingSeed tries the seeds after p's own on the agents engine. It returns −1 if the first few hundred succeed.
+func FailingSeed(p param.Params, pause Pause) (int, error) {
+	p, ok := Watchable(p)
+	for tries := int(min(max(60e9/work(p), 10), 500)); ok && tries > 0; tries-- {
+		p.Seed = (p.Seed + 1) & param.MaxSeed
+		if s, err := finish(p, pause); err != nil || !s.Success {
+			return p.Seed, err
+		}
+	}
+	return -1, nil
+}

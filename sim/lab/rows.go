@@ -1,0 +1,80 @@
+package lab
+
+import (
+	"encoding/json"
+	"io"
+	"strconv"
+	"strings"
+
+	"breathe/sim/param"
+)
+
+// A Row is a cell's parameters and result.
+type Row struct {
+	param.Params
+	Trials      int     `json:"trials"`
+	Successes   int     `json:"successes"`
+	Low         float64 `json:"low"`
+	High        float64 `json:"high"`
+	Approximate bool    `json:"approximate"`
+}
+
+// NewRow puts a cell's parameters beside its tally.
+func NewRow(p param.Params, t Tally) Row {
+	low, high := t.Interval()
+	return Row{p, t.Trials, t.Successes, low, high, p.Engine == param.Counts}
+}
+
+// A RowWriter streams rows as "json", "csv", or "csv-semicolon": the form
+// with decimal commas that Excel expects in much of Europe.
+type RowWriter struct {
+	Out    io.Writer
+	Format string
+	rows   int
+}
+
+// Write adds a row. No value is free text, so none needs quoting or can be taken for a formula.
+func (w *RowWriter) Write(row Row) error {
+	w.rows++
+	if w.Format == "json" {
+		data, err := json.Marshal(row)
+		if err != nil {
+			return err
+		}
+		if w.rows == 1 {
+			return w.print("[\n" + string(data))
+		}
+		return w.print(",\n" + string(data))
+	}
+	var names, values []string
+	for _, f := range param.Table() {
+		names, values = append(names, f.Name), append(values, f.Value(row.Params))
+	}
+	names = append(names, "trials", "successes", "low", "high", "approximate")
+	values = append(values, strconv.Itoa(row.Trials), strconv.Itoa(row.Successes),
+		strconv.FormatFloat(row.Low, 'f', -1, 64), strconv.FormatFloat(row.High, 'f', -1, 64), strconv.FormatBool(row.Approximate))
+	text := strings.Join(values, ",") + "\n"
+	if w.rows == 1 {
+		text = strings.Join(names, ",") + "\n" + text
+	}
+	if w.Format == "csv-semicolon" {
+		text = strings.NewReplacer(",", ";", ".", ",", "\n", "\r\n").Replace(text)
+	}
+	return w.print(text)
+}
+
+// Close ends the table.
+func (w *RowWriter) Close() error {
+	switch {
+	case w.Format != "json":
+		return nil
+	case w.rows == 0:
+		return w.print("[]\n")
+	}
+	return w.print("\n]\n")
+}
+
+func (w *RowWriter) print(text string) error {
+	_, err := io.WriteString(w.Out, text)
+	return err
+}

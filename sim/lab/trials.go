@@ -1,0 +1,117 @@
+// Package lab runs many trials: odds, sweeps, and the search for a short schedule.
+package lab
+
+import (
+	"math"
+
+	"breathe/sim"
+	"breathe/sim/counts"
+	"breathe/sim/param"
+)
+
+// A Pause is called often during long work, so that the caller can yield or
+// report. An error from it stops the work. It may be called from several goroutines.
+type Pause func() error
+
+// A Tally sums up trials.
+type Tally struct {
+	Trials    int `json:"trials"`
+	Successes int `json:"successes"`
+	// Losses counts the failures by where they went wrong, in the order of LossNames.
+	Losses [4]int `json:"losses"`
+}
+
+const (
+	lostAtStart = iota
+	lostDormant
+	lostBias
+	lostStragglers
+)
+
+// LossNames says what each entry of Tally.Losses counts.
+func LossNames() []string {
+	return []string{"phase 0 went wrong", "agents were left dormant", "the bias died", "stragglers were left at the end"}
+}
+
+// Add counts other's trials too.
+func (t *Tally) Add(other Tally) {
+	t.Trials += other.Trials
+	t.Successes += other.Successes
+	for i, count := range other.Losses {
+		t.Losses[i] += count
+	}
+}
+
+func (t *Tally) record(n int, phases []sim.PhaseResult) {
+	t.Trials++
+	first, end := phases[0], phases[len(phases)-1]
+	won := 4*end.Correct >= 3*end.Active // a clear majority, if not everyone
+	switch {
+	case end.Correct == n:
+		t.Successes++
+	case 2*end.Active < n || won && n-end.Active >= end.Active-end.Correct:
+		t.Losses[lostDormant]++
+	case won:
+		t.Losses[lostStragglers]++
+	case first.Stage == 1 && first.Phase.Phase == 0 && 2*first.Correct <= first.Active:
+		t.Losses[lostAtStart]++
+	default:
+		t.Losses[lostBias]++
+	}
+}
+
+// Interval is the 95% Wilson interval of the chance of success.
+func (t Tally) Interval() (low, high float64) {
+	const z = 1.959963984540054
+	n, s := float64(t.Trials), float64(t.Successes)
+	if n == 0 {
+		return 0, 1
+	}
+	centre, half := s+z*z/2, z*math.Sqrt(s*(n-s)/n+z*z/4)
+	// Rounded outwards to six places, so that every machine prints the same digits.
+	return max(0, math.Floor((centre-half)/(n+z*z)*1e6+1e-6)/1e6), min(1, math.Ceil((centre+half)/(n+z*z)*1e6-1e-6)/1e6)
+}
+
+// trialSeed gives trial 0 the seed itself. The others are scattered, so that
+// the trials of seed 2 are not those of seed 1 shifted by one.
+func trialSeed(seed, trial int) int {
+	return (seed + trial*0x13c6ef372fe94f) & param.MaxSeed // an odd step near 2⁵³/φ
+}
+
+// runTrials runs trials from…to−1 of a setting, on the engine that it names.
+func runTrials(p param.Params, from, to int, pause Pause) (Tally, error) {
+	var t Tally
+	if p.Engine == param.Counts {
+		engine := counts.New(p)
+		for trial := from; trial < to; trial++ {
+			t.record(p.N, engine.Phases(trialSeed(p.Seed, trial)))
+			if (trial-from)%32 == 0 {
+				if err := pause(); err != nil {
+					return t, err
+				}
+			}
+		}
+		return t, nil
+	}
+	for trial, seed := from, p.Seed; trial < to; trial++ {
+		p.Seed = trialSeed(seed, trial)
+		s, err := finish(p, pause)
+		if err != nil {
+			return t, err
+		}
+		t.record(p.N, s.Phases)
+	}
+	return t, nil
+}
+
+func finish(p param.Params, pause Pause) (sim.State, error) {
+	r := sim.New(p)
+	for every := 1 + 100_000/p.N; !r.Done(); r.Step() {
+		if r.Round()%every == 0 {
+			if err := pause(); err != nil {
+				return sim.State{}, err
+			}
+		}
+	}
+	return r.State(), nil
+}

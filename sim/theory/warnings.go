@@ -1,0 +1,47 @@
+package theory
+
+import (
+	"fmt"
+
+	"breathe/sim/param"
+)
+
+// A Warning says that a parameter is outside what the paper proves. The run goes ahead.
+type Warning struct {
+	Name    string `json:"name"`
+	Message string `json:"message"`
+}
+
+// Warnings takes the paper's unstated constants as 1, and "well above" as twice.
+func Warnings(p param.Params) []Warning {
+	warnings := []Warning{}
+	warn := func(name, format string, args ...any) {
+		warnings = append(warnings, Warning{name, fmt.Sprintf(format, args...)})
+	}
+	if p.Protocol != param.Breathe {
+		return warnings
+	}
+	if least := LeastEps(p.N); p.Eps < 2*least {
+		warn("eps", "The theorem needs ε well above 1/√n = %s, so this run may fail.", short(least))
+	}
+	if p.Problem == param.Majority {
+		if least := Scale(p.N, p.Eps); float64(p.Informed) < least {
+			warn("informed", "Corollary 2.18 needs about log n/ε² = %s informed agents or more.", short(least))
+		}
+		if least := LeastBias(p.N, float64(p.Informed)); p.Bias < least {
+			warn("bias", "Corollary 2.18 needs a bias of about √(log n/informed) = %s or more.", short(least))
+		}
+	}
+	if p.Guard < p.D() {
+		warn("guard", "With a guard below D = %d, a message can land in the wrong phase.", p.D())
+	}
+	return warnings
+}
+
+// short writes a count in full, and a small number to three digits.
+func short(x float64) string {
+	if x >= 100 && x < 1e15 {
+		return param.Group(int(x + 0.5))
+	}
+	return fmt.Sprintf("%.3g", x)
+}
