@@ -1,0 +1,73 @@
+package sim
+
+import (
+	"errors"
+	"runtime"
+	"testing"
+)
+
+// The windows here outlast the 16-bit counters, and the run outlasts the checkpoints and the series.
+func TestALongRunStaysWithinItsBudgetAndCountsExactly(t *testing.T) {
+	h := NewHistory(New(resolve(t, "n=2 eps=0.5 beta_s=150000 beta_f=1 boosts=0 gamma_last=70001")), 4000)
+	for h.Round() < 150000 {
+		h.Step()
+	}
+	if tally := h.Inspect(1).Tally; tally != [2]int{0, 150000} {
+		t.Errorf("tally %v", tally)
+	}
+	digest := h.State().Digest
+	for !h.Done() {
+		h.Step()
+	}
+	if kept := len(h.checkpoints) + len(h.spare); kept > h.limit || h.limit > 30 || len(h.Series()) > maxSeries+1 {
+		t.Errorf("%d checkpoints of %d, %d points", kept, h.limit, len(h.Series()))
+	}
+	if s := h.State(); !s.Success || s.Phases[2].Successful != 2 {
+		t.Errorf("%+v", s)
+	}
+	for h.Approach(150000); h.Round() < 150000; {
+		h.Step()
+	}
+	if series := h.Series(); h.State().Digest != digest || h.Inspect(1).Tally[1] != 150000 || series[len(series)-1].Round != 150000 {
+		t.Error("going back gave another state")
+	}
+}
+
+func TestSkewedClocksAreSortedEvenWhenFarApart(t *testing.T) {
+	r := New(resolve(t, "n=3000 clock=skewed skew=5e6 guard=0"))
+	for i := range 3000 {
+		if start, _ := r.clocks.startOf(int32(i)); start != belowCount(newStream(1, 0, forClock).draw(i), 5e6) {
+			t.Fatalf("agent %d starts at %d", i, start)
+		}
+	}
+	for i, k := range r.clocks.cohorts[1:] {
+		if k.start <= r.clocks.cohorts[i].start {
+			t.Fatal("cohorts are out of order")
+		}
+	}
+}
+
+func TestATraceCanBeStopped(t *testing.T) {
+	h, stop := NewHistory(New(resolve(t, "n=500")), 1<<20), errors.New("stop")
+	for !h.Done() {
+		h.Step()
+	}
+	if _, err := h.Trace(7, func() error { return stop }); !errors.Is(err, stop) {
+		t.Errorf("got %v", err)
+	}
+}
+
+// BenchmarkMemory reports what a whole run allocates, garbage included.
+func BenchmarkMemory(b *testing.B) {
+	for _, settings := range []string{"n=1e6", "n=1e6 clock=local"} {
+		b.Run(settings, func(b *testing.B) {
+			var before, after runtime.MemStats
+			runtime.ReadMemStats(&before)
+			for b.Loop() {
+				finish(resolve(b, settings))
+			}
+			runtime.ReadMemStats(&after)
+			b.ReportMetric(float64(after.TotalAlloc-before.TotalAlloc)/float64(b.N)/1e6, "bytes/agent")
+		})
+	}
+}

@@ -1,0 +1,114 @@
+package theory
+
+import (
+	"math"
+	"strings"
+	"testing"
+
+	"breathe/sim"
+	"breathe/sim/param"
+)
+
+func run(t *testing.T, s param.Settings, rounds int) sim.State {
+	t.Helper()
+	p, err := param.Resolve(s)
+	if err != nil {
+		t.Fatal(err)
+	}
+	r := sim.New(p)
+	for !r.Done() && r.Round() != rounds {
+		r.Step()
+	}
+	return r.State()
+}
+
+func verdicts(s sim.State) string {
+	var all []string
+	for _, c := range Check(s).Claims {
+		all = append(all, c.Number+" "+c.Verdict)
+	}
+	return strings.Join(all, ", ") + ","
+}
+
+func TestDirectBound(t *testing.T) {
+	if a, b := DirectBound(10000, 0.3), DirectBound(2, 0.5); a != 51 || b != 1 {
+		t.Errorf("got %d and %d, want 51 and 1", a, b)
+	}
+}
+
+// A large informed set leaves little to chance, so one run should hug the expected course.
+func TestTheCourseFollowsALargeRun(t *testing.T) {
+	s := run(t, param.Settings{
+		"n": "2e5", "problem": "majority", "informed": "4e4", "beta_s": "100", "beta": "2", "beta_f": "2", "gamma": "5", "gamma_last": "9",
+	}, -1)
+	for i, phase := range s.Phases {
+		want := Expect(s.Params).Course[i+1]
+		if math.Abs(float64(phase.Active)/2e5-want.Active) > 0.005 || math.Abs(bias(phase.Correct, phase.Active)-want.Bias) > 0.008 {
+			t.Errorf("%+v, expected %+v", phase, want)
+		}
+	}
+}
+
+func TestRivalsSettleWhereExpected(t *testing.T) {
+	for _, protocol := range []string{"forward", "voter", "three-majority", "undecided"} {
+		s := run(t, param.Settings{"n": "5e4", "eps": "0.35", "problem": "majority", "protocol": protocol, "rounds": "150"}, -1)
+		if got, want := bias(s.Correct, s.Active), *Expect(s.Params).Settles; math.Abs(got-want) > 0.02 {
+			t.Errorf("%s: bias %v, expected %v", protocol, got, want)
+		}
+	}
+}
+
+func TestVerdicts(t *testing.T) {
+	for _, c := range []struct {
+		settings param.Settings
+		rounds   int
+		want     []string
+	}{
+		{nil, 0, []string{"2.2 waiting", "2.17 waiting", "3.1 does not apply"}},
+		{nil, 171, []string{"2.2 held,", "2.4 held,", "2.8 held so far", "2.6 waiting"}},
+		{nil, -1, []string{"2.7 held,", "2.8 held,", "2.6 held", "2.3 ratio", "2.9 held,", "2.11 held,", "2.14 held,", "2.17 held"}},
+		{param.Settings{"layers": "0", "beta_f": "3", "gamma_last": "3"}, -1, []string{"2.4 does not", "2.6 missed", "2.9 missed", "2.17 missed"}},
+		{param.Settings{"n": "20", "layers": "2"}, -1, []string{"2.2 missed", "2.4 missed", "2.7 missed", "2.8 missed"}},
+		{param.Settings{"gamma": "1", "boosts": "12"}, -1, []string{"2.11 missed", "2.14 missed"}},
+		{param.Settings{"n": "999", "problem": "majority", "clock": "local"}, -1, []string{"2.2 does not", "2.18 held", "3.1 ratio"}},
+	} {
+		got := verdicts(run(t, c.settings, c.rounds))
+		for _, want := range c.want {
+			if !strings.Contains(got, want) {
+				t.Errorf("%v: %s lacks %q", c.settings, got, want)
+			}
+		}
+	}
+}
+
+func TestLayersAndMemory(t *testing.T) {
+	s := run(t, nil, -1)
+	proof, total := Check(s), 1
+	for _, l := range proof.Layers {
+		if total += l.Size; math.Abs(l.Bias-l.Expected) > 2/math.Sqrt(float64(l.Size)) {
+			t.Errorf("%+v", l)
+		}
+	}
+	// 9 phases, 298 rounds at most, two counters to 298, and an opinion.
+	if total != 10000 || proof.Bits != 4+9+18+2 {
+		t.Errorf("%d agents in layers, %d bits", total, proof.Bits)
+	}
+}
+
+func TestWarnings(t *testing.T) {
+	for want, s := range map[string]param.Settings{
+		"":              {"problem": "majority"},
+		"eps":           {"n": "100", "eps": "0.1"},
+		"informed bias": {"problem": "majority", "informed": "100"},
+		"guard":         {"clock": "skewed", "guard": "0"},
+	} {
+		p, _ := param.Resolve(s)
+		var names []string
+		for _, w := range Warnings(p) {
+			names = append(names, w.Name)
+		}
+		if got := strings.Join(names, " "); got != want {
+			t.Errorf("%v warns of %q, want %q", s, got, want)
+		}
+	}
+}
