@@ -20,8 +20,7 @@ const (
 	Source
 )
 
-// MaxLean is the strongest Lean.
-const MaxLean = 3
+const maxLean = 3
 
 // NewLook is the inverse of Look's methods.
 func NewLook(role Role, guarding, accepted bool, lean int) Look {
@@ -44,7 +43,7 @@ func (l Look) Guarding() bool { return l&8 != 0 }
 // Accepted reports that the agent accepted a message in this round.
 func (l Look) Accepted() bool { return l&16 != 0 }
 
-// Lean is how far the agent's open vote leans to the correct opinion, from −MaxLean to MaxLean.
+// Lean is how far the agent's open vote leans to the correct opinion, from −3 to 3.
 func (l Look) Lean() int { return int(int8(l) >> 5) }
 
 // A Looker reads the looks of a run's agents. It is valid until the run moves.
@@ -88,19 +87,27 @@ func (r *Run) plainLook(flags uint8, spoke bool) Look {
 	return Look(Dormant)
 }
 
-// Look returns the look of agent i.
-func (l *Looker) Look(i int32) Look {
-	flags, voice := *byteAt(base(l.flags), uint64(i)), *byteAt(base(l.channel.voice), uint64(i))
-	look := l.looks[(voice|voice>>4)&1][flags] | Look(*byteAt(base(l.channel.slots), uint64(i))&heardWrong)<<3
-	if flags&voting != 0 {
-		accepted, rights := l.tally.of(i)
-		look |= Look(min(max((2*rights-accepted)*l.leans[flags>>7]/(1<<16), -MaxLean), MaxLean)) << 5
+// Fill writes the Look of each of the given agents, and Nobody for a negative index.
+func (l *Looker) Fill(looks []uint8, agents []int32) {
+	allFlags, voices, slots := base(l.flags), base(l.channel.voice), base(l.channel.slots)
+	looks = looks[:len(agents)]
+	for at, i := range agents {
+		if i < 0 {
+			looks[at] = uint8(Nobody)
+			continue
+		}
+		flags, voice := *byteAt(allFlags, uint64(i)), *byteAt(voices, uint64(i))
+		look := l.looks[(voice|voice>>4)&1][flags] | Look(*byteAt(slots, uint64(i))&heardWrong)<<3
+		if flags&voting != 0 {
+			accepted, rights := l.tally.of(i)
+			look |= Look(min(max((2*rights-accepted)*l.leans[flags>>7]/(1<<16), -maxLean), maxLean)) << 5
+		}
+		// In Stage II the source votes like anyone else, and shows as wrong if it is.
+		if i == source && l.hasSource() && look.Role() == Correct {
+			look = look&^7 | Look(Source)
+		}
+		looks[at] = uint8(look)
 	}
-	// In Stage II the source votes like anyone else, and shows as wrong if it is.
-	if i == source && l.hasSource() && look.Role() == Correct {
-		look = look&^7 | Look(Source)
-	}
-	return look
 }
 
 // Order lists the agents as they were reached, followed by those not yet

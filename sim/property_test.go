@@ -176,15 +176,13 @@ func TestSeekingGivesTheRunAsItWas(t *testing.T) {
 		p := anyParams(t, nil)
 		type view struct {
 			State
-			looks    []Look
+			looks    []uint8
 			messages []Message
 			order    []int32
 		}
 		see := func(r *Run) view {
-			v, looker := view{r.State(), nil, r.Messages(), r.Order(nil)}, r.Looker()
-			for i := range int32(p.N) {
-				v.looks = append(v.looks, looker.Look(i))
-			}
+			v := view{r.State(), make([]uint8, p.N), r.Messages(), r.Order(nil)}
+			r.Looker().Fill(v.looks, v.order)
 			return v
 		}
 		stepped := New(p)

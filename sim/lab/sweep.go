@@ -105,7 +105,8 @@ type Part struct {
 }
 
 // Slice runs trials from…to−1, numbered through all the cells. A trial's result
-// depends only on its number, so it does not matter who runs which.
+// depends only on its number, so it does not matter who runs which. If it is
+// stopped, it still returns the trials that it finished.
 func (s *Sweep) Slice(from, to int, pause Pause) ([]Part, error) {
 	parts := []Part{}
 	for from < to {
@@ -116,10 +117,10 @@ func (s *Sweep) Slice(from, to int, pause Pause) ([]Part, error) {
 			return nil, err
 		}
 		t, err := runTrials(p, from-first, min(to-first, s.Trials), pause)
-		if err != nil {
-			return nil, err
-		}
 		parts, from = append(parts, Part{cell, t}), first+s.Trials
+		if err != nil {
+			return parts, err
+		}
 	}
 	return parts, nil
 }

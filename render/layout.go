@@ -1,0 +1,77 @@
+package render
+
+import "math"
+
+// A Viewport is a box of device pixels, and the part of the grid that it shows.
+type Viewport struct {
+	Width  int     `json:"width"`
+	Height int     `json:"height"`
+	Zoom   float64 `json:"zoom"` // 1 shows the whole grid
+	// X and Y are how far the box's centre is from the grid's, in grid widths and heights.
+	X float64 `json:"x"`
+	Y float64 `json:"y"`
+}
+
+// A Layout places the grid in a viewport.
+type Layout struct {
+	Cols int `json:"cols"`
+	Rows int `json:"rows"`
+	// Scale is pixels per cell. It is whole, unless cells are so small that rounding would waste the box.
+	Scale float64 `json:"scale"`
+	// Left and Top are where the grid's corner falls.
+	Left    int     `json:"left"`
+	Top     int     `json:"top"`
+	MaxZoom float64 `json:"maxZoom"`
+}
+
+// Fit lays out n cells.
+func Fit(n int, v Viewport) Layout {
+	v.Width, v.Height = max(v.Width, 1), max(v.Height, 1)
+	ideal := math.Sqrt(float64(v.Width) * float64(v.Height) / float64(n))
+	tile := min(int(ideal), MaxTile)
+	for tile > 0 && (v.Width/tile)*(v.Height/tile) < n {
+		tile--
+	}
+	var l Layout
+	if tile >= 3 || float64(tile) > 0.85*ideal {
+		l.Rows = bestRows(n, v.Width/tile, v.Height/tile)
+		l.Cols, l.Scale = ceilDiv(n, l.Rows), float64(tile)
+	} else {
+		l.Rows = min(n, max(1, int(float64(v.Height)/ideal)))
+		l.Cols = ceilDiv(n, l.Rows)
+		l.Scale = min(float64(v.Width)/float64(l.Cols), float64(v.Height)/float64(l.Rows))
+	}
+	l.MaxZoom = max(1, MaxTile/l.Scale)
+	if v.Zoom > 1 {
+		if l.Scale = min(l.Scale*v.Zoom, MaxTile); l.Scale > 2 {
+			l.Scale = math.Round(l.Scale)
+		}
+	}
+	l.Left = offset(v.Width, float64(l.Cols)*l.Scale, v.X)
+	l.Top = offset(v.Height, float64(l.Rows)*l.Scale, v.Y)
+	return l
+}
+
+// bestRows keeps the box's shape, and prefers a grid with few empty cells.
+func bestRows(n, maxCols, maxRows int) (best int) {
+	least := math.Inf(1)
+	for rows := ceilDiv(n, maxCols); rows <= min(maxRows, n); rows++ {
+		cols := ceilDiv(n, rows)
+		misshapen := math.Abs(math.Log(float64(cols*maxRows) / float64(rows*maxCols)))
+		if cost := misshapen + 0.5*float64(rows*cols-n)/float64(cols); cost < least {
+			least, best = cost, rows
+		}
+	}
+	return best
+}
+
+// offset centres a grid that fits, and otherwise keeps it from leaving a gap.
+func offset(box int, grid, pan float64) int {
+	slack := float64(box) - grid
+	if slack >= 0 {
+		return int(slack / 2)
+	}
+	return int(min(max(slack/2-pan*grid, slack), 0))
+}
+
+func ceilDiv(a, b int) int { return (a + b - 1) / b }

@@ -1,0 +1,41 @@
+package render
+
+import (
+	"breathe/sim"
+	"breathe/sim/param"
+)
+
+// A Key is one entry of the legend.
+type Key struct {
+	Label string   `json:"label"`
+	Help  string   `json:"help"`
+	Look  sim.Look `json:"look"`
+}
+
+// Legend lists the looks that can appear in any of these runs.
+func Legend(runs ...param.Params) []Key {
+	var exact, breathes, ownClocks, wakes, source bool
+	for _, p := range runs {
+		agents := p.Engine == param.Agents
+		exact, breathes = exact || agents, breathes || agents && p.Protocol == param.Breathe
+		ownClocks, wakes = ownClocks || p.Clock != param.Global, wakes || p.Clock == param.Local
+		source = source || agents && p.Problem == param.Broadcast
+	}
+	var keys []Key
+	add := func(shown bool, label, help string, look sim.Look) {
+		if shown {
+			keys = append(keys, Key{label, help, look})
+		}
+	}
+	add(source, "source", "The one agent that starts with the correct opinion", sim.Look(sim.Source))
+	add(ownClocks, "asleep", "Its clock has not started", sim.Look(sim.Asleep))
+	add(wakes, "waking", "Sending wake-up calls", sim.Look(sim.Waking))
+	add(true, "dormant", "Has no opinion", sim.Look(sim.Dormant))
+	add(breathes, "breathing", "Has heard, and stays silent until the phase ends", sim.Look(sim.Breathing))
+	add(true, "correct", "Holds the correct opinion", sim.Look(sim.Correct))
+	add(true, "wrong", "Holds the other opinion", sim.Look(sim.Wrong))
+	add(ownClocks, "guard silence", "Holds an opinion, and is silent between phases", sim.NewLook(sim.Correct, true, false, 0))
+	add(exact, "just heard", "A lighter cell accepted a message in this round", sim.NewLook(sim.Correct, false, true, 0))
+	add(breathes, "vote leaning over", "The core grows as its samples favour the other opinion", sim.NewLook(sim.Wrong, false, false, 2))
+	return keys
+}

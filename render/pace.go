@@ -1,0 +1,42 @@
+package render
+
+import (
+	"math"
+
+	"breathe/sim"
+	"breathe/sim/param"
+)
+
+// A Stretch is some rounds played at one speed.
+type Stretch struct {
+	Until int     `json:"until"` // the first round after it
+	Rate  float64 `json:"rate"`  // rounds a second
+}
+
+// Pace gives every phase time to be seen: a phase eight times as long gets
+// twice the time. The default run takes 30 seconds, and none takes over a minute.
+func Pace(p param.Params) []Stretch {
+	var ends []int
+	lead := 0
+	if p.Clock == param.Local {
+		lead = 2 * p.D()
+		ends = []int{p.D(), lead}
+	}
+	if spread := 2 * int(math.Log2(float64(p.N))); p.Protocol != param.Breathe && p.Rounds > spread {
+		ends = []int{spread / 2, spread} // a rival has reached everyone by then
+	}
+	for _, w := range sim.Windows(p) {
+		ends = append(ends, lead+w.Close)
+	}
+	ends[len(ends)-1] = p.Horizon()
+
+	pace, from, total := make([]Stretch, len(ends)), 0, 0.0
+	for i, end := range ends {
+		seconds := min(0.75*math.Cbrt(float64(end-from)), 12)
+		pace[i], from, total = Stretch{end, float64(end-from) / seconds}, end, total+seconds
+	}
+	for i := range pace {
+		pace[i].Rate *= max(1, total/60)
+	}
+	return pace
+}

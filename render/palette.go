@@ -1,0 +1,56 @@
+// Package render turns agents' looks into pixels: colours, cells, their
+// arrangement, and a painter that needs no GPU.
+package render
+
+import (
+	"fmt"
+	"image/color"
+
+	"breathe/sim"
+)
+
+// A Palette colours one theme. The main roles climb a ladder of lightness, so
+// they stay apart in greyscale and for every kind of colour blindness.
+type Palette struct {
+	Paper, Ink, Muted color.RGBA
+	roles             [sim.Source + 1]color.RGBA
+	spark             color.RGBA // the source's centre
+	// An agent that accepted a message moves this far towards white. More would strobe.
+	glow float64
+}
+
+func rgb(hex uint32) color.RGBA {
+	return color.RGBA{uint8(hex >> 16), uint8(hex >> 8), uint8(hex), 255}
+}
+
+// Theme returns the dark palette or the light one.
+func Theme(dark bool) Palette {
+	if dark {
+		return Palette{
+			Paper: rgb(0x0f141d), Ink: rgb(0xe9edf4), Muted: rgb(0xa0abbd), spark: rgb(0x0f141d), glow: 0.13,
+			roles: [...]color.RGBA{
+				sim.Nobody: rgb(0x0f141d), sim.Asleep: rgb(0x181f2b), sim.Dormant: rgb(0x273143), sim.Waking: rgb(0x8f4a9e),
+				sim.Correct: rgb(0x2f7ad6), sim.Wrong: rgb(0xf2953a), sim.Breathing: rgb(0x9fe8d3), sim.Source: rgb(0xffffff),
+			},
+		}
+	}
+	return Palette{
+		Paper: rgb(0xffffff), Ink: rgb(0x182030), Muted: rgb(0x566074), spark: rgb(0xffffff), glow: 0.16,
+		roles: [...]color.RGBA{
+			sim.Nobody: rgb(0xffffff), sim.Asleep: rgb(0xf4f5f7), sim.Dormant: rgb(0xe4e7ed), sim.Waking: rgb(0xb565c4),
+			sim.Correct: rgb(0x1f5cad), sim.Wrong: rgb(0xe8741a), sim.Breathing: rgb(0x6fd0b7), sim.Source: rgb(0x111826),
+		},
+	}
+}
+
+// Role returns a role's plain colour.
+func (p Palette) Role(role sim.Role) color.RGBA { return p.roles[role] }
+
+// Hex writes a colour for CSS.
+func Hex(c color.RGBA) string { return fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B) }
+
+// Blend goes a share of the way from a to b.
+func Blend(a, b color.RGBA, share float64) color.RGBA {
+	mix := func(x, y uint8) uint8 { return uint8(float64(x) + (float64(y)-float64(x))*share + 0.5) }
+	return color.RGBA{mix(a.R, b.R), mix(a.G, b.G), mix(a.B, b.B), 255}
+}

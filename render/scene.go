@@ -1,0 +1,132 @@
+package render
+
+import (
+	"image"
+	"math"
+
+	"breathe/sim"
+)
+
+// A Frame is the cells that a viewport shows, ready for the ebiten grid or the painter.
+type Frame struct {
+	Left int `json:"left"`
+	Top  int `json:"top"`
+	Cols int `json:"cols"` // a multiple of four, so that a texel carries four looks
+	Rows int `json:"rows"`
+	// Tile is the pixels that each look takes. Where the layout's scale is not
+	// whole it is 1, and each pixel has the look of the agent under its centre.
+	Tile  int     `json:"tile"`
+	Looks []uint8 `json:"-"`
+}
+
+// A Scene draws one run again and again, and reuses its memory.
+type Scene struct {
+	arrangement
+	Layout Layout
+
+	sorted  []int32
+	reached int // when sorted was made
+	looks   []uint8
+}
+
+// Run frames a run's agents.
+func (s *Scene) Run(r *sim.Run, byActivation bool, v Viewport) Frame {
+	n := r.Params().N
+	var order []int32
+	if byActivation {
+		if reached := r.Point().Reached; reached != s.reached {
+			if s.sorted == nil {
+				s.sorted = make([]int32, n)
+			}
+			s.sorted, s.reached = r.Order(s.sorted), reached
+		}
+		order = s.sorted
+	}
+	return s.frame(n, order, v, r.Looker().Fill)
+}
+
+// shareCells is how many cells stand for a population that has no agents to show.
+const shareCells = 10000
+
+// Shares frames a state of the counts engine: the cells show proportions, not agents.
+func (s *Scene) Shares(state sim.State, v Viewport) Frame {
+	cells := min(state.Params.N, shareCells)
+	for len(s.sorted) < cells {
+		s.sorted = append(s.sorted, int32(len(s.sorted)))
+	}
+	active := int32(math.Ceil(float64(state.Active) / float64(state.Params.N) * float64(cells)))
+	wrong := float64(state.Active-state.Correct) / float64(state.Active)
+	return s.frame(cells, s.sorted, v, func(looks []uint8, agents []int32) {
+		for at, i := range agents {
+			// Multiples of the golden ratio spread the wrong cells evenly.
+			switch _, spread := math.Modf(0.5 + float64(i)*math.Phi); {
+			case i < 0:
+				looks[at] = uint8(sim.Nobody)
+			case i >= active:
+				looks[at] = uint8(sim.Dormant)
+			case spread < wrong:
+				looks[at] = uint8(sim.Wrong)
+			default:
+				looks[at] = uint8(sim.Correct)
+			}
+		}
+	})
+}
+
+func (s *Scene) frame(n int, order []int32, v Viewport, fill func(looks []uint8, agents []int32)) Frame {
+	l := Fit(n, v)
+	s.Layout = l
+	s.reshape(n, l.Cols, l.Rows, order)
+	f := Frame{Tile: 1}
+	if l.Scale == math.Floor(l.Scale) {
+		f.Tile = int(l.Scale)
+	}
+	var cols, rows []int
+	f.Left, cols = visible(l.Left, l.Cols, l.Scale, f.Tile, v.Width)
+	f.Top, rows = visible(l.Top, l.Rows, l.Scale, f.Tile, v.Height)
+	f.Cols, f.Rows = ceilDiv(len(cols), 4)*4, len(rows)
+
+	s.looks = append(s.looks[:0], make([]uint8, f.Cols*f.Rows)...)
+	agents := make([]int32, len(cols))
+	for y, row := range rows {
+		line := s.looks[y*f.Cols:][:len(cols)]
+		if y > 0 && row == rows[y-1] {
+			copy(line, s.looks[(y-1)*f.Cols:])
+			continue
+		}
+		for x, col := range cols {
+			agents[x] = s.agentIn(row*l.Cols + col)
+		}
+		fill(line, agents)
+	}
+	f.Looks = s.looks
+	return f
+}
+
+// visible lists, along one axis, the cell under each tile that touches the box.
+func visible(corner, cells int, scale float64, tile, box int) (from int, shown []int) {
+	from = corner + max(0, -corner)/tile*tile
+	for at := from; at < max(box, 1); at += tile {
+		cell := int((float64(at-corner) + 0.5) / scale)
+		if cell >= cells && len(shown) > 0 {
+			break
+		}
+		shown = append(shown, min(cell, cells-1))
+	}
+	return from, shown
+}
+
+// Paint draws a frame into dst without a GPU. The tiles must be of the frame's size.
+func Paint(dst *image.RGBA, f Frame, tiles *image.RGBA) {
+	corner := dst.Rect.Min.Add(image.Pt(f.Left, f.Top))
+	area := dst.Rect.Intersect(image.Rect(0, 0, f.Cols*f.Tile, f.Rows*f.Tile).Add(corner))
+	for y := area.Min.Y; y < area.Max.Y; y++ {
+		looks, line := f.Looks[(y-corner.Y)/f.Tile*f.Cols:], dst.Pix[dst.PixOffset(area.Min.X, y):][:4*area.Dx()]
+		col, skip, tileY := (area.Min.X-corner.X)/f.Tile, (area.Min.X-corner.X)%f.Tile, (y-corner.Y)%f.Tile
+		for ; len(line) > 0; col, skip = col+1, 0 {
+			look := int(looks[col])
+			from := (look/16*f.Tile+tileY)*tiles.Stride + 4*(look%16*f.Tile+skip)
+			line = line[copy(line, tiles.Pix[from:from+4*(f.Tile-skip)]):]
+		}
+	}
+}

@@ -1,0 +1,79 @@
+package render
+
+import (
+	"image"
+	"image/color"
+	"math"
+
+	"breathe/sim"
+)
+
+// MaxTile is the largest cell, in pixels. It keeps the atlas within the weakest GPU's texture.
+const MaxTile = 96
+
+// Tiles draws a cell for every look, 16 to a row. The ebiten grid and the
+// painter both copy from this atlas, so they agree to the pixel.
+func (p Palette) Tiles(size int) *image.RGBA {
+	atlas := image.NewRGBA(image.Rect(0, 0, 16*size, 16*size))
+	for look := range 256 {
+		p.DrawTile(atlas, image.Pt(look%16*size, look/16*size), size, sim.Look(look))
+	}
+	return atlas
+}
+
+// DrawTile draws one cell with its corner at the given point.
+func (p Palette) DrawTile(dst *image.RGBA, at image.Point, size int, look sim.Look) {
+	side := float64(size)
+	if size >= 4 {
+		side -= float64(max(1, size/9)) // the gap between cells
+	}
+	body, core, coreShare := p.colours(look)
+	ground, bodyShare := p.Paper, 1.0
+	if look.Guarding() { // a silent agent shrinks
+		ground, bodyShare = p.roles[sim.Dormant], 0.6
+	}
+	for y := range size {
+		for x := range size {
+			dx, dy := float64(x)+0.5-side/2, float64(y)+0.5-side/2
+			c := Blend(p.Paper, ground, cover(dx, dy, side))
+			c = Blend(c, body, cover(dx, dy, side*bodyShare))
+			dst.SetRGBA(at.X+x, at.Y+y, Blend(c, core, cover(dx, dy, side*bodyShare*coreShare)))
+		}
+	}
+}
+
+// colours gives a cell a core where its vote leans against what it holds: the
+// next opinion grows inside the present one.
+func (p Palette) colours(look sim.Look) (body, core color.RGBA, coreShare float64) {
+	role, lean := look.Role(), look.Lean()
+	body = p.roles[role]
+	switch {
+	case role == sim.Nobody:
+		return body, body, 0
+	case lean > 0 && role != sim.Correct && role != sim.Source:
+		core, coreShare = p.roles[sim.Correct], 0.15+0.16*float64(lean)
+	case lean < 0 && role != sim.Wrong:
+		core, coreShare = p.roles[sim.Wrong], 0.15-0.16*float64(lean)
+	case role == sim.Source:
+		core, coreShare = p.spark, 0.25
+	}
+	if look.Accepted() {
+		towards := rgb(0xffffff)
+		if role == sim.Dormant || role == sim.Asleep || role == sim.Source {
+			towards = p.Muted
+		}
+		body = Blend(body, towards, p.glow)
+	}
+	return body, core, coreShare
+}
+
+// cover is how much of the pixel at (dx, dy) a centred, rounded square covers.
+func cover(dx, dy, side float64) float64 {
+	overlap := func(d float64) float64 { return max(0, min(d+0.5, side/2)-max(d-0.5, -side/2)) }
+	area := overlap(dx) * overlap(dy)
+	radius := side / 4.5
+	if x, y := math.Abs(dx)-side/2+radius, math.Abs(dy)-side/2+radius; side >= 5 && x > 0 && y > 0 {
+		return min(area, max(0, radius+0.5-math.Sqrt(x*x+y*y)))
+	}
+	return area
+}

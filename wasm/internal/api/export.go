@@ -1,0 +1,110 @@
+package api
+
+import (
+	"bytes"
+	"image/png"
+	"slices"
+
+	"breathe/render"
+	"breathe/render/figure"
+	"breathe/sim"
+	"breathe/sim/counts"
+	"breathe/sim/param"
+)
+
+type exportRequest struct {
+	Base, Versus       param.Settings
+	Dark, ByActivation bool
+}
+
+func (r exportRequest) figure(width int, runs troupe) (*figure.Figure, error) {
+	subjects := make([]figure.Subject, len(runs))
+	for i, p := range runs {
+		subjects[i] = p
+	}
+	return figure.New(width, render.Theme(r.Dark), r.ByActivation, subjects...)
+}
+
+// A pausingBuffer lets an encoder be cancelled.
+type pausingBuffer struct {
+	data bytes.Buffer
+	call *call
+}
+
+func (b *pausingBuffer) Write(data []byte) (int, error) {
+	if err := b.call.pause(); err != nil {
+		return 0, err
+	}
+	return b.data.Write(data)
+}
+
+// exportPNG draws the runs on show, as they stand.
+func exportPNG(c *call, r exportRequest) (any, error) {
+	f, err := r.figure(1920, c.session.troupe)
+	if err != nil {
+		return nil, err
+	}
+	out := pausingBuffer{call: c}
+	err = png.Encode(&out, f.Draw())
+	return c.attach(out.data.Bytes()), err
+}
+
+// exportGIF films runs of its own, from start to end.
+func exportGIF(c *call, r exportRequest) (any, error) {
+	cast, err := casting{Base: r.Base, Versus: r.Versus}.cast()
+	if err != nil {
+		return nil, err
+	}
+	var runs troupe
+	var paces [][]render.Stretch
+	for _, s := range cast.Setups {
+		runs, paces = append(runs, newPlayer(s, 0)), append(paces, s.Pace)
+	}
+	f, err := r.figure(960, runs)
+	if err != nil {
+		return nil, err
+	}
+	// A late waker can take a run past its horizon, so the last shot has no limit.
+	film, shots := figure.NewFilm(f), figure.Shots(paces...)
+	shots[len(shots)-1] = 1 << 62
+	for i, round := range shots {
+		c.progress(0.8 * float64(i) / float64(len(shots))) // the rest is encoding
+		if !runs.moveTo(round, func() bool { return c.pause() == nil }) || c.pause() != nil {
+			return nil, errCancelled
+		}
+		film.Add()
+	}
+	out := pausingBuffer{call: c}
+	err = film.Encode(&out)
+	return c.attach(out.data.Bytes()), err
+}
+
+// maxCSVRows is what a spreadsheet can open, less the heading.
+const maxCSVRows = 1<<20 - 1
+
+func exportCSV(c *call, r exportRequest) (any, error) {
+	p, err := param.Resolve(r.Base)
+	if err != nil {
+		return nil, err
+	}
+	var out bytes.Buffer
+	if p.Engine == param.Counts {
+		err = sim.WriteCSV(&out, slices.Values(counts.New(p).Series(p.Rounds)[1:]))
+		return c.attach(out.Bytes()), err
+	}
+	if p.Horizon() > maxCSVRows {
+		return nil, param.Errorf("", "This run has %s rounds, more rows than a spreadsheet opens. "+
+			"The command writes them all: breathe run --link … --format csv.", param.Group(p.Horizon()))
+	}
+	run := sim.New(p)
+	err = sim.WriteCSV(&out, func(yield func(sim.Point) bool) {
+		run.Points(func(point sim.Point) bool {
+			c.progress(float64(point.Round) / float64(run.Rounds()))
+			return c.pause() == nil && yield(point)
+		})
+	})
+	if c.cancelled {
+		err = errCancelled
+	}
+	return c.attach(out.Bytes()), err
+}

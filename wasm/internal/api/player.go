@@ -1,0 +1,89 @@
+package api
+
+import (
+	"breathe/render"
+	"breathe/sim"
+	"breathe/sim/counts"
+	"breathe/sim/param"
+)
+
+// A player is a run on either engine that can be moved to any round.
+type player struct {
+	setup setup
+	// One of the two is set.
+	agents *sim.History
+	counts *counts.Engine
+	round  int // of counts
+
+	scene render.Scene
+	tiles tileCache
+}
+
+// newPlayer may spend about budget bytes on checkpoints.
+func newPlayer(s setup, budget int) *player {
+	if s.Params.Engine == param.Counts {
+		return &player{setup: s, counts: counts.New(s.Params)}
+	}
+	return &player{setup: s, agents: sim.NewHistory(sim.New(s.Params), budget)}
+}
+
+func (p *player) Settings() param.Settings { return p.setup.Settings }
+
+func (p *player) State() sim.State {
+	if p.agents == nil {
+		return p.counts.At(p.round)
+	}
+	return p.agents.State()
+}
+
+func (p *player) Frame(scene *render.Scene, byActivation bool, v render.Viewport) render.Frame {
+	if p.agents == nil {
+		return scene.Shares(p.State(), v)
+	}
+	return scene.Run(p.agents.Run, byActivation, v)
+}
+
+func (p *player) series() []sim.Point {
+	if p.agents == nil {
+		return p.counts.Series(p.round)
+	}
+	return p.agents.Series()
+}
+
+// A troupe is the runs that share a clock.
+type troupe []*player
+
+// moveTo brings every run to a round, or to its end if that is sooner. Between
+// bursts of work it asks carryOn; if that says no, the runs are left at one round unless rewinding parted them.
+func (t troupe) moveTo(target int, carryOn func() bool) (arrived bool) {
+	burst := 1000
+	for _, p := range t {
+		if p.agents != nil {
+			p.agents.Approach(target)
+			burst = min(burst, 1+50_000/p.setup.Params.N)
+		}
+	}
+	for round := t.slowest(target); ; {
+		for _, p := range t {
+			for p.agents != nil && p.agents.Round() < min(round+burst, target) && !p.agents.Done() {
+				p.agents.Step()
+			}
+		}
+		if round = t.slowest(target); round == target || !carryOn() {
+			for _, p := range t {
+				p.round = round
+			}
+			return round == target
+		}
+	}
+}
+
+// slowest is the earliest round that an unfinished run is at, or limit if none is before it.
+func (t troupe) slowest(limit int) int {
+	for _, p := range t {
+		if p.agents != nil && !p.agents.Done() {
+			limit = min(limit, p.agents.Round())
+		}
+	}
+	return limit
+}

@@ -1,0 +1,80 @@
+package api
+
+import (
+	"runtime"
+	"runtime/debug"
+
+	"breathe/sim/param"
+	"breathe/sim/theory"
+)
+
+// A session is the runs on show.
+type session struct{ troupe }
+
+// checkpointBudget is shared by the runs on show.
+const checkpointBudget = 192 << 20
+
+func load(c *call, r casting) (any, error) {
+	cast, err := r.cast()
+	if err != nil {
+		return nil, err // and the present run stays
+	}
+	// Wasm memory never shrinks, so free the old runs first, and let little garbage gather beside large new ones.
+	c.session.troupe = nil
+	runtime.GC()
+	agents := 0
+	for _, s := range cast.Setups {
+		p := newPlayer(s, checkpointBudget/len(cast.Setups))
+		if c.session.troupe = append(c.session.troupe, p); p.agents != nil {
+			agents += s.Params.N
+		}
+	}
+	debug.SetGCPercent(max(2, min(100, 2_000_000/(agents+1))))
+	return cast, nil
+}
+
+// An address names an agent, or a cell, of one of the runs on show.
+type address struct{ Run, Agent, Col, Row int }
+
+func (c *call) inspectable(a address) (*player, error) {
+	if a.Run >= len(c.session.troupe) || c.session.troupe[a.Run].agents == nil {
+		return nil, param.Errorf("", "The counts engine has no agents to look inside.")
+	}
+	p := c.session.troupe[a.Run]
+	if a.Agent >= p.setup.Params.N {
+		return nil, param.Errorf("", "This run has no agent %d.", a.Agent)
+	}
+	return p, nil
+}
+
+func pick(c *call, a address) (any, error) {
+	p, err := c.inspectable(a)
+	if err != nil {
+		return nil, err
+	}
+	return p.scene.AgentAt(a.Col, a.Row), nil
+}
+
+func trace(c *call, a address) (any, error) {
+	p, err := c.inspectable(a)
+	if err != nil {
+		return nil, err
+	}
+	replayed := 0
+	return p.agents.Trace(a.Agent, func() error {
+		replayed++
+		c.progress(replayed)
+		return c.pause()
+	})
+}
+
+// proof returns one for each run, and null for a rival.
+func proof(c *call, _ struct{}) (any, error) {
+	proofs := make([]*theory.Proof, len(c.session.troupe))
+	for i, p := range c.session.troupe {
+		if p.setup.Params.Protocol == param.Breathe {
+			proofs[i] = new(theory.Check(p.State()))
+		}
+	}
+	return proofs, nil
+}

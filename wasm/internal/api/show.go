@@ -1,0 +1,148 @@
+package api
+
+import (
+	"encoding/binary"
+	"image"
+	"math"
+	"time"
+
+	"breathe/render"
+	"breathe/sim"
+	"breathe/sim/param"
+)
+
+type showRequest struct {
+	// To is the round wanted. The work stops after Budget milliseconds, or when cancelled.
+	To     int
+	Budget float64
+	// Quiet skips the pictures if that round was not reached.
+	Quiet        bool
+	Dark         bool
+	ByActivation bool
+	Views        []view
+}
+
+type view struct {
+	render.Viewport
+	// Paint asks for finished pixels, for a grid that ebiten is not drawing.
+	Paint bool
+	// Selected is the agent to inspect, or −1. Marked are agents whose cells the page wants.
+	Selected int
+	Marked   []int
+}
+
+// A shot is one run at one moment. Its bulky parts are indices into the result's attachments.
+type shot struct {
+	State   sim.State     `json:"state"`
+	Series  int           `json:"series"` // float64s: round, active, correct, reached, and again
+	Starts  [2]int        `json:"starts"`
+	Layout  render.Layout `json:"layout"`
+	Frame   render.Frame  `json:"frame"`
+	Looks   int           `json:"looks"`
+	Tiles   *int          `json:"tiles"`   // only when they have changed
+	Painted *int          `json:"painted"` // only when asked for
+	// Rings are the outer radii of the layers, in cells.
+	Rings    []float64      `json:"rings"`
+	Agent    *sim.Agent     `json:"agent"`
+	Messages []sim.Message  `json:"messages"`
+	Cells    map[int][2]int `json:"cells"` // of every agent named above
+}
+
+// fewAgents is the most for which single messages can be told apart.
+const fewAgents = 400
+
+func show(c *call, r showRequest) (any, error) {
+	began, runs := time.Now(), c.session.troupe
+	arrived := runs.moveTo(r.To, func() bool {
+		return c.pause() == nil && float64(time.Since(began).Milliseconds()) < r.Budget
+	})
+	result := object{"arrived": arrived, "round": runs.slowest(r.To)}
+	if !arrived && r.Quiet {
+		return result, nil
+	}
+	began = time.Now()
+	shots := make([]shot, len(runs))
+	for i, p := range runs {
+		shots[i] = c.shoot(p, r, r.Views[i])
+	}
+	result["shots"], result["cost"] = shots, time.Since(began).Milliseconds()
+	return result, nil
+}
+
+func (c *call) shoot(p *player, r showRequest, v view) shot {
+	s := shot{State: p.State(), Frame: p.Frame(&p.scene, r.ByActivation, v.Viewport), Cells: map[int][2]int{}}
+	s.Layout, s.Looks, s.Series = p.scene.Layout, c.attach(s.Frame.Looks), c.attach(packSeries(p.series()))
+	tiles, fresh := p.tiles.get(s.Frame.Tile, r.Dark)
+	if fresh {
+		s.Tiles = new(c.attach(tiles.Pix))
+	}
+	if v.Paint {
+		canvas := image.NewRGBA(image.Rect(0, 0, v.Width, v.Height))
+		render.Paint(canvas, s.Frame, tiles)
+		s.Painted = new(c.attach(canvas.Pix))
+	}
+	if p.agents != nil {
+		s.annotate(p, r.ByActivation, v)
+	}
+	return s
+}
+
+// annotate adds what the page draws over the grid.
+func (s *shot) annotate(p *player, byActivation bool, v view) {
+	params := p.setup.Params
+	s.Starts[0], s.Starts[1] = p.agents.Starts()
+	for _, phase := range s.State.Phases {
+		// Without full guards, the layers overlap in time and so make no rings.
+		if phase.Stage == 1 && byActivation && params.Guard >= params.D() {
+			s.Rings = append(s.Rings, p.scene.Radius(phase.Active))
+		}
+	}
+	locate := func(agent int) {
+		if _, known := s.Cells[agent]; !known && agent < params.N {
+			s.Cells[agent] = p.scene.CellOf(agent)
+		}
+	}
+	if params.Problem == param.Broadcast {
+		locate(0)
+	}
+	for _, agent := range v.Marked {
+		locate(agent)
+	}
+	if v.Selected >= 0 && v.Selected < params.N {
+		s.Agent = new(p.agents.Inspect(v.Selected))
+		locate(v.Selected)
+		if s.Messages = s.Agent.Inbox; s.Agent.Sent != nil {
+			s.Messages = append([]sim.Message{*s.Agent.Sent}, s.Messages...)
+		}
+	} else if params.N <= fewAgents && !s.State.Done {
+		s.Messages = p.agents.Messages()
+	}
+	for _, m := range s.Messages {
+		locate(m.From)
+		locate(m.To)
+	}
+}
+
+func packSeries(points []sim.Point) []byte {
+	packed := make([]byte, 0, 32*len(points))
+	for _, p := range points {
+		for _, x := range [...]int{p.Round, p.Active, p.Correct, p.Reached} {
+			packed = binary.LittleEndian.AppendUint64(packed, math.Float64bits(float64(x)))
+		}
+	}
+	return packed
+}
+
+// tileCache keeps the atlas that a grid is using.
+type tileCache struct {
+	size  int
+	dark  bool
+	atlas *image.RGBA
+}
+
+func (t *tileCache) get(size int, dark bool) (atlas *image.RGBA, fresh bool) {
+	if fresh = t.size != size || t.dark != dark; fresh {
+		*t = tileCache{size, dark, render.Theme(dark).Tiles(size)}
+	}
+	return t.atlas, fresh
+}
