@@ -27,12 +27,12 @@ func work(p param.Params) float64 { return float64(3*p.N+200) * float64(p.Horizo
 // Estimate measures the odds on the engine that suits the setting, and reports
 // each improvement. Slow settings get fewer trials, and so a wider interval.
 func Estimate(p param.Params, pause Pause, report func(Odds)) error {
-	const budget = 30e9
+	const budget = 8e9
 	trials, batch := 2000, 500
 	if countsCovers(p) && p.N >= countsFrom {
 		p.Engine = param.Counts
 	} else if p.Engine == param.Agents {
-		trials, batch = int(min(max(budget/work(p), 5), 400)), int(min(1+50e6/work(p), 100))
+		trials, batch = int(min(max(budget/work(p), 5), 1000)), int(min(1+50e6/work(p), 100))
 	}
 	var total Tally
 	for total.Trials < trials {

@@ -45,7 +45,7 @@ func tooLong(size int) error {
 		param.Group(size), param.Group(MaxBytes))
 }
 
-// FromPairs reads names and values that are already apart, such as an element's attributes.
+// FromPairs reads names and values that are already apart, such as a command's flags.
 func FromPairs(pairs [][2]string) (Link, error) {
 	// The version comes first: a later format's names would only give misleading errors.
 	for _, pair := range pairs {

@@ -13,6 +13,7 @@ var options = map[string]func(typed string) (string, error){
 	"theme":      choice("theme", "auto", "light", "dark"),
 	"layout":     choice("layout", "full", "compact"),
 	"tab":        choice("tab", "run", "compare", "tour", "lab"),
+	"proof":      choice("proof", "0", "1"),
 	"step":       whole("step", 1, 99),
 	"round":      whole("round", 0, param.MaxSeed),
 	"trials":     whole("trials", 1, 1e6),

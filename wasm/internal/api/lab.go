@@ -57,8 +57,11 @@ type sweepRequest struct {
 
 	From, To int
 	Cell     int
-	Parts    []lab.Part
-	Format   string
+	Parts    []struct {
+		lab.Part
+		Params *param.Params // those of a schedule that a search found, in place of the cell's
+	}
+	Format string
 }
 
 type labSession struct {
@@ -120,6 +123,9 @@ func rows(c *call, s *lab.Sweep, r sweepRequest) (any, error) {
 	w := lab.RowWriter{Out: &out, Format: r.Format}
 	for _, part := range r.Parts {
 		p, _, err := s.Cell(part.Cell)
+		if part.Params != nil {
+			p = *part.Params
+		}
 		if err == nil {
 			err = w.Write(lab.NewRow(p, part.Tally))
 		}

@@ -52,7 +52,7 @@ func handle[T any](do func(*call, T) (any, error)) handler {
 
 var handlers = map[string]handler{
 	"describe": handle(describe), "theme": handle(theme), "readLink": handle(readLink), "writeLink": handle(writeLink),
-	"resolve": handle(resolve), "load": handle(load), "show": handle(show),
+	"readRound": handle(readRound), "resolve": handle(resolve), "load": handle(load), "show": handle(show),
 	"pick": handle(pick), "trace": handle(trace), "proof": handle(proof),
 	"png": handle(exportPNG), "gif": handle(exportGIF), "csv": handle(exportCSV),
 	"odds": handle(odds), "failingSeed": handle(failingSeed), "tune": handle(tune),

@@ -34,15 +34,10 @@ func theme(c *call, r struct{ Dark bool }) (any, error) {
 	return object{"colours": colours, "tile": tile}, nil
 }
 
-func readLink(_ *call, r struct {
-	Address string
-	Pairs   [][2]string
-},
-) (any, error) {
-	if r.Pairs != nil {
-		return link.FromPairs(r.Pairs)
-	}
-	return link.Parse(r.Address)
+func readLink(_ *call, r struct{ Address string }) (any, error) { return link.Parse(r.Address) }
+
+func readRound(_ *call, r struct{ Name, Value string }) (any, error) {
+	return param.Field{Name: r.Name, Kind: param.Whole, Max: param.MaxSeed}.Number(r.Value)
 }
 
 func writeLink(_ *call, l link.Link) (any, error) { return l.Fragment() }

@@ -9,6 +9,7 @@ import (
 	"breathe/render"
 	"breathe/sim"
 	"breathe/sim/param"
+	"breathe/sim/theory"
 )
 
 type showRequest struct {
@@ -33,19 +34,43 @@ type view struct {
 
 // A shot is one run at one moment. Its bulky parts are indices into the result's attachments.
 type shot struct {
-	State   sim.State     `json:"state"`
-	Series  int           `json:"series"` // float64s: round, active, correct, reached, and again
-	Starts  [2]int        `json:"starts"`
-	Layout  render.Layout `json:"layout"`
-	Frame   render.Frame  `json:"frame"`
-	Looks   int           `json:"looks"`
-	Tiles   *int          `json:"tiles"`   // only when they have changed
-	Painted *int          `json:"painted"` // only when asked for
-	// Rings are the outer radii of the layers, in cells.
-	Rings    []float64      `json:"rings"`
+	State    sim.State      `json:"state"`
+	Series   int            `json:"series"` // float64s: round, active, correct, reached, and again
+	Starts   [2]int         `json:"starts"`
+	Layout   render.Layout  `json:"layout"`
+	Frame    render.Frame   `json:"frame"`
+	Looks    int            `json:"looks"`
+	Tiles    *int           `json:"tiles"`   // only when they have changed
+	Painted  *int           `json:"painted"` // only when asked for
+	Rings    []ring         `json:"rings"`
 	Agent    *sim.Agent     `json:"agent"`
 	Messages []sim.Message  `json:"messages"`
 	Cells    map[int][2]int `json:"cells"` // of every agent named above
+}
+
+// A ring is the outer edge of a layer, in cells from the centre.
+type ring struct {
+	theory.Layer
+	Radius float64 `json:"radius"`
+	Inner  float64 `json:"inner"`
+	// Edge is false where no agent lies beyond it.
+	Edge bool `json:"edge"`
+}
+
+// rings outlines the layers for as long as their opinions are those of Stage I.
+func rings(p *player, s sim.State) (all []ring) {
+	// Without full guards, the layers overlap in time and so make no rings.
+	if n := len(s.Phases); n == 0 || s.Phases[n-1].Stage != 1 || s.Params.Guard < s.Params.D() {
+		return nil
+	}
+	inside, _ := s.Params.Start()
+	for _, layer := range theory.Check(s).Layers {
+		if layer.Size > 0 {
+			all = append(all, ring{layer, p.scene.Radius(inside + layer.Size), p.scene.Radius(inside), inside+layer.Size < s.Params.N})
+		}
+		inside += layer.Size
+	}
+	return all
 }
 
 // fewAgents is the most for which single messages can be told apart.
@@ -91,11 +116,8 @@ func (c *call) shoot(p *player, r showRequest, v view) shot {
 func (s *shot) annotate(p *player, byActivation bool, v view) {
 	params := p.setup.Params
 	s.Starts[0], s.Starts[1] = p.agents.Starts()
-	for _, phase := range s.State.Phases {
-		// Without full guards, the layers overlap in time and so make no rings.
-		if phase.Stage == 1 && byActivation && params.Guard >= params.D() {
-			s.Rings = append(s.Rings, p.scene.Radius(phase.Active))
-		}
+	if byActivation {
+		s.Rings = rings(p, s.State)
 	}
 	locate := func(agent int) {
 		if _, known := s.Cells[agent]; !known && agent < params.N {

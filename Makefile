@@ -1,0 +1,57 @@
+GOLANGCI := .build/golangci-lint-v2.15.0
+WASM := GOOS=js GOARCH=wasm
+BUILD := go build -trimpath -buildvcs=false -ldflags='-s -w'
+MODULES := web/node_modules/.package-lock.json
+TOOLS := node_modules/.bin
+
+.PHONY: run build dist test test-go test-browser lint bench fuzz browser
+
+run: build
+	@node web/tools/serve.js
+
+# The view does little work, so it gives up inlining for a tenth off its download.
+build: $(MODULES)
+	$(BUILD) -o bin/breathe ./sim/cmd/breathe
+	$(WASM) $(BUILD) -o .build/engine.wasm ./wasm/engine
+	$(WASM) $(BUILD) -gcflags=all=-l -o .build/view.wasm ./wasm/view
+	node web/tools/build.js
+
+dist: build
+	node web/tools/zip.js
+
+test: test-go test-browser
+
+test-go:
+	go test ./...
+
+test-browser: dist browser
+	cd web && $(TOOLS)/playwright test
+
+lint: $(MODULES) $(GOLANGCI)
+	go vet ./...
+	$(WASM) go vet ./...
+	$(GOLANGCI) run
+	$(WASM) $(GOLANGCI) run
+	cd web && $(TOOLS)/biome ci --error-on-warnings
+	cd web && $(TOOLS)/tsc
+
+bench: build browser web/bench/node_modules/.package-lock.json
+	$(WASM) $(BUILD) -o .build/bench.wasm ./wasm/bench
+	node web/bench/run.js
+	go test ./sim -run '^$$' -bench . -benchtime 2x
+
+FUZZTIME ?= 30s
+fuzz:
+	go test ./sim/param -run '^$$' -fuzz FuzzNumber -fuzztime $(FUZZTIME)
+	go test ./sim/link -run '^$$' -fuzz FuzzLink -fuzztime $(FUZZTIME)
+	go test ./sim/lab -run '^$$' -fuzz FuzzSweep -fuzztime $(FUZZTIME)
+
+browser: $(MODULES)
+	node web/tools/browser.js
+
+%/node_modules/.package-lock.json: %/package-lock.json
+	cd $* && npm ci --ignore-scripts --no-audit --no-fund
+
+$(GOLANGCI):
+	GOBIN="$(CURDIR)/.build" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+	mv .build/golangci-lint $@

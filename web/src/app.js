@@ -1,0 +1,252 @@
+import { byId, h, messageOf, setText } from "./dom.js";
+import { Form } from "./form/form.js";
+import { OddsBox } from "./form/odds.js";
+import { presetButtons } from "./form/presets.js";
+import { tuner } from "./form/tuner.js";
+import { mountVersus } from "./form/versus.js";
+import { Grids } from "./grid/grids.js";
+import { Legend } from "./grid/legend.js";
+import { Lab } from "./lab/lab.js";
+import { dismiss, notify } from "./notices.js";
+import { Chart } from "./run/chart.js";
+import { Inspector } from "./run/inspector.js";
+import { mountNarration } from "./run/narration.js";
+import { mountProof } from "./run/proof.js";
+import { mountTimeline } from "./run/timeline.js";
+import { mountTransport } from "./run/transport.js";
+import { reducedMotion, theme } from "./theme.js";
+import { Tour } from "./tour/tour.js";
+
+/**
+ * Options that a link leaves out when they have these values.
+ * @type {Record<string, string>}
+ */
+const USUAL = { tab: "run", view: "activation", speed: "auto", theme: "auto", layout: "full", proof: "0" };
+
+const FIRST_COMPARISON = { protocol: "forward" };
+
+/**
+ * What the page shows: the settings and the link's options. The parts read
+ * them here, and hear of changes by the events "settings", "options" and "sight".
+ */
+export class App extends EventTarget {
+  /** @type {Record<string, string>} */
+  options = {};
+  inSight = true;
+  /** @type {Lab | undefined} */
+  lab;
+  /** Changes are checked one at a time, each against the result of the last. @type {Promise<unknown>} */
+  #queue = Promise.resolve();
+  #form;
+  #formParts;
+  #tour;
+  #legend;
+  #chart;
+  #arranged = "";
+  /** @type {Cast | null} the run to come back to after the tour */
+  #beforeTour = null;
+
+  /**
+   * @param {import("./run/player.js").Player} player
+   * @param {Catalog} catalog
+   */
+  constructor(player, catalog) {
+    super();
+    this.player = player;
+    this.catalog = catalog;
+    this.grids = new Grids(player);
+    this.#legend = new Legend(player);
+    this.#chart = new Chart(player);
+    this.#tour = new Tour(this);
+    this.#form = new Form(byId("form"), catalog.fields, (change) => this.edit(change));
+    this.#formParts = {
+      top: presetButtons(this),
+      aside: h("div", { class: "card" }, new OddsBox(this).element, tuner(this)),
+    };
+    this.inspector = new Inspector(player, this.grids);
+    mountTransport(this);
+    mountTimeline(player);
+    mountNarration(player);
+    mountProof(this);
+    mountVersus(this);
+    theme.addEventListener("change", () => this.recolour().catch(() => {}));
+  }
+
+  async recolour() {
+    await this.#legend.recolour();
+    this.grids.recolour();
+    this.#chart.rebuild();
+    this.lab?.redraw();
+  }
+
+  /**
+   * Shows what a link describes. If it is bad, this throws and the present run stays.
+   * @param {Link} link
+   */
+  async open(link) {
+    const { round, autoplay, ...options } = link.options;
+    const isSweep = link.vary.length > 0 || "experiment" in options;
+    options.tab ??= isSweep ? "lab" : "step" in options ? "tour" : Object.keys(link.versus).length ? "compare" : "run";
+    if (options.tab === "compare" && !Object.keys(link.versus).length) link.versus = FIRST_COMPARISON;
+    const cast = options.tab === "lab" ? null : await this.resolveLink(link);
+    this.options = {};
+    for (const [name, value] of Object.entries(options)) if (value !== USUAL[name]) this.options[name] = value;
+    this.#applyOptions();
+    dismiss("link");
+    if (options.tab === "tour") await this.#tour.open(link);
+    else if (cast)
+      await this.start(cast, {
+        round: Number(round ?? 0),
+        play: autoplay ? autoplay === "1" : !round && !reducedMotion.matches,
+      });
+    else {
+      await this.start(this.player.latest ?? (await this.resolve({})), {});
+      await this.#openLab().open(link, autoplay !== "0");
+    }
+  }
+
+  /**
+   * @param {Casting} casting
+   * @returns {Promise<Cast>}
+   */
+  resolve(casting) {
+    return this.player.engine.call("resolve", casting);
+  }
+
+  /** @param {Link} link */
+  resolveLink({ run, versus }) {
+    return this.resolve({ change: run, versus: Object.keys(versus).length ? {} : null, versusChange: versus });
+  }
+
+  /**
+   * Puts checked runs on show, and resolves when they are.
+   * @param {Cast} cast
+   * @param {Parameters<import("./run/player.js").Player["load"]>[1]} how
+   * @param {boolean} [afresh] whether they replace what is typed in the form
+   */
+  start(cast, how, afresh = true) {
+    const shown = this.player.load(cast, how);
+    this.#form.show(cast.setups[0], afresh);
+    this.dispatchEvent(new Event("settings"));
+    return shown;
+  }
+
+  /** Whether a restart should play: yes, unless the reader has paused. */
+  keepsPlaying() {
+    return this.player.playing || (this.player.done && !reducedMotion.matches);
+  }
+
+  /**
+   * Changes some settings and restarts. Rejects on bad input, and the run stays.
+   * @param {Settings} change
+   * @param {{play?: boolean, afresh?: boolean}} [how]
+   */
+  edit(change, { play, afresh = false } = {}) {
+    return this.#recast(({ kept, versus }) => ({ base: kept, change, versus }), play, afresh);
+  }
+
+  /** @param {Settings} settings these alone, and play */
+  replace(settings) {
+    const restarted = this.#recast(({ versus }) => ({ change: settings, versus }), !reducedMotion.matches, true);
+    return restarted.catch((error) => notify("link", messageOf(error)));
+  }
+
+  /**
+   * @param {Settings | null} versus how the second run differs, or null for no second run
+   * @param {Settings} [versusChange]
+   */
+  compare(versus, versusChange) {
+    return this.#recast(({ kept }) => ({ base: kept, versus, versusChange }));
+  }
+
+  /**
+   * @param {(present: Cast) => Casting} casting
+   * @param {boolean} [play]
+   */
+  #recast(casting, play, afresh = false) {
+    const checked = this.#queue.then(async () => {
+      const cast = await this.resolve(casting(this.player.latest));
+      dismiss("link");
+      this.start(cast, { play: play ?? this.keepsPlaying() }, afresh);
+    });
+    this.#queue = checked.catch(() => {});
+    return checked;
+  }
+
+  /**
+   * @param {string} name
+   * @param {string} value
+   */
+  setOption(name, value) {
+    if (value === USUAL[name]) delete this.options[name];
+    else this.options[name] = value;
+    this.#applyOptions();
+  }
+
+  /**
+   * @param {string} tab
+   * @param {Settings} [settings] a run to show there
+   */
+  async openTab(tab, settings) {
+    const [from, present] = [this.options.tab ?? "run", this.player.latest];
+    if (tab === from) return;
+    if (tab === "tour") this.#beforeTour = present;
+    const base = settings ?? (from === "tour" ? (this.#beforeTour?.kept ?? {}) : present.kept);
+    if (from === "tour") for (const name of ["step", "speed"]) delete this.options[name];
+    this.setOption("tab", tab);
+    try {
+      if (tab === "tour") await this.#tour.open();
+      else if (tab === "lab") await Promise.all([this.player.pause(), this.#openLab().adopt(present.setups[0])]);
+      else if (from !== "lab" || settings || Boolean(present.versus) !== (tab === "compare")) {
+        const single = await this.resolve({ base });
+        // The counts engine has no rivals, and a rival is best set against breathe.
+        const { protocol, engine } = single.setups[0].params;
+        const versus =
+          engine === "counts" ? { eps: "0.2" } : protocol === "breathe" ? FIRST_COMPARISON : { protocol: "breathe" };
+        await this.start(tab === "compare" ? await this.resolve({ base, versus }) : single, {
+          play: !reducedMotion.matches,
+        });
+      }
+    } catch (error) {
+      notify("link", messageOf(error));
+    }
+  }
+
+  /** @param {boolean} inSight */
+  setInSight(inSight) {
+    this.inSight = inSight;
+    this.player.setVisible(inSight);
+    this.dispatchEvent(new Event("sight"));
+  }
+
+  #openLab() {
+    this.lab ??= new Lab(this);
+    return this.lab;
+  }
+
+  #applyOptions() {
+    const { tab = "run", layout = "full", view = "activation", title = "", caption = "", controls } = this.options;
+    Object.assign(document.body.dataset, { tab, layout });
+    for (const button of byId("tabs").querySelectorAll("button"))
+      button.ariaCurrent = button.dataset.tab === tab ? "page" : null;
+    byId("playground").hidden = tab === "lab";
+    byId("lab").hidden = tab !== "lab";
+    byId("tour").hidden = tab !== "tour";
+    byId("side").hidden = controls === "none" || (tab === "tour" && !controls);
+    byId("words").hidden = !title && !caption;
+    setText(byId("title"), title);
+    setText(byId("caption"), caption);
+    document.title = title || "Breathe: one bit through noise";
+    theme.ask(this.options.theme);
+    byId("arrangement", HTMLSelectElement).value = view;
+    if (this.grids.byActivation !== (view === "activation")) {
+      this.grids.byActivation = view === "activation";
+      this.player.redraw();
+    }
+    if (this.#arranged !== `${layout} ${controls}`) {
+      this.#arranged = `${layout} ${controls}`;
+      this.#form.arrange({ controls, compact: layout === "compact", ...this.#formParts });
+    }
+    this.dispatchEvent(new Event("options"));
+  }
+}

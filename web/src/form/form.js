@@ -1,0 +1,158 @@
+import { fill, h } from "../dom.js";
+import { brief, percent, plural } from "../format.js";
+import { Control } from "./control.js";
+
+const BASICS = ["n", "eps"];
+const MODEL = [
+  "protocol",
+  "rounds",
+  "problem",
+  "informed",
+  "bias",
+  "clock",
+  "skew",
+  "guard",
+  "pick",
+  "opinion",
+  "engine",
+];
+const LENGTHS = ["beta_s", "beta", "layers", "beta_f", "gamma", "boosts", "gamma_last"];
+
+/**
+ * The length that each constant gives.
+ * @type {Record<string, string>}
+ */
+const CONSTANTS = { c_s: "beta_s", c_beta: "beta", c_f: "beta_f", c_r: "gamma", c_last: "gamma_last" };
+
+/**
+ * @param {string} name
+ * @returns {ConstructorParameters<typeof Control>[2]}
+ */
+function lookOf(name) {
+  if (name === "n") return { kind: "wide", slider: { min: 10, max: 1e6, steps: 50, log: true } };
+  if (name === "eps") return { kind: "wide", slider: { min: 0.005, max: 0.5, steps: 99 } };
+  return name in CONSTANTS ? { kind: "constant", slider: { min: 0.01, max: 10, steps: 60, log: true } } : {};
+}
+
+/** The parameters' form. It shows whatever setup it is given, and passes edits on. */
+export class Form {
+  /** @type {Map<string, Control>} */
+  #controls = new Map();
+  #box;
+  #edit;
+  #constants = h("fieldset", {}, h("legend", {}, "Phase lengths"));
+  #model = h("details", {}, h("summary", {}, "Protocol, problem and clock"));
+  #lengths = h("details", {}, h("summary", {}, "Exact lengths"));
+  #clear;
+  /** @type {string[] | null} the only controls to show */
+  #only = null;
+  /** @type {Setup | undefined} */
+  #setup;
+
+  /**
+   * @param {HTMLElement} box
+   * @param {Field[]} fields
+   * @param {(change: Settings) => Promise<unknown>} edit rejects on bad input
+   */
+  constructor(box, fields, edit) {
+    this.#box = box;
+    this.#edit = edit;
+    for (const field of fields) {
+      this.#controls.set(
+        field.name,
+        new Control(field, (value) => this.#commit(field.name, value), lookOf(field.name)),
+      );
+    }
+    const derive = () => edit(Object.fromEntries(LENGTHS.map((name) => [name, "auto"]))).catch(() => {});
+    this.#clear = h("button", { class: "link", onclick: derive }, "Derive every length again");
+  }
+
+  /**
+   * Lays the controls out.
+   * @param {object} layout
+   * @param {string} [layout.controls] a link's list of the only ones to show
+   * @param {boolean} [layout.compact] folds away all but n and ε
+   * @param {string[]} [layout.first] controls to bring to the top
+   * @param {HTMLElement} [layout.top] goes above the controls
+   * @param {HTMLElement} [layout.aside] goes below the constants
+   */
+  arrange({ controls, compact, first = [], top, aside }) {
+    const elements = (/** @type {string[]} */ names) => names.map((name) => this.#controls.get(name)?.element);
+    /** @type {(group: HTMLElement, ...children: import("../dom.js").Child[]) => HTMLElement} */
+    const refill = (group, ...children) => {
+      fill(group, group.firstChild, ...children);
+      return group;
+    };
+    this.#only = controls?.split(",") ?? null;
+    if (this.#only) {
+      fill(this.#box, h("div", { class: "basics" }, ...elements(this.#only)), controls !== "none" && !compact && aside);
+    } else {
+      const basics = h("div", { class: "basics" }, ...elements([...first, ...BASICS]));
+      const rest = [
+        refill(this.#constants, ...elements(Object.keys(CONSTANTS))),
+        ...elements(["seed"]),
+        aside,
+        refill(this.#model, ...elements(MODEL.filter((name) => !first.includes(name)))),
+        refill(this.#lengths, ...elements(LENGTHS), this.#clear),
+      ];
+      fill(
+        this.#box,
+        ...(compact
+          ? [basics, h("details", {}, h("summary", {}, "More settings"), top, ...rest)]
+          : [top, basics, ...rest]),
+      );
+    }
+    if (this.#setup) this.show(this.#setup);
+  }
+
+  /**
+   * @param {Setup} setup
+   * @param {boolean} [afresh] these settings replace whatever was typed
+   */
+  show(setup, afresh = false) {
+    this.#setup = setup;
+    const { params, settings, applies, warnings } = setup;
+    const phased = params.protocol === "breathe";
+    for (const [name, control] of this.#controls) {
+      const isPhases = name in CONSTANTS || LENGTHS.includes(name);
+      control.element.hidden = !applies.includes(name) || (isPhases && !phased);
+      if (afresh || control.element.hidden) control.refused = false;
+      const warning = warnings.find((w) => w.name === name)?.message;
+      control.show({ value: String(params[name]), given: name in settings, note: note(name, setup), warning });
+    }
+    this.#constants.hidden = this.#lengths.hidden = !phased;
+    this.#clear.hidden = !LENGTHS.some((name) => name in settings);
+    if (afresh && MODEL.some((name) => name in settings && name !== "engine")) this.#model.open = true;
+  }
+
+  /**
+   * @param {string} name
+   * @param {string} value
+   */
+  async #commit(name, value) {
+    // A constant has no effect while its length is set outright.
+    await this.#edit(name in CONSTANTS ? { [name]: value, [CONSTANTS[name]]: "auto" } : { [name]: value });
+    // This change may be what a refused value was waiting for.
+    for (const control of this.#controls.values()) if (control.refused) control.submit();
+  }
+}
+
+/**
+ * What a value comes to.
+ * @param {string} name
+ * @param {Setup} setup
+ */
+function note(name, { params, settings }) {
+  if (name === "eps")
+    return params.eps < 0.5
+      ? `½ − ε: ${percent(0.5 - params.eps, 2)} of messages are flipped`
+      : "No message is flipped";
+  if (!(name in CONSTANTS)) return "";
+  const length = Number(params[CONSTANTS[name]]);
+  const text = {
+    c_beta: `${params.layers} × ${plural(length, "round")}`,
+    c_r: `${params.boosts} × ${plural(2 * length, "round")}`,
+    c_last: `${brief(2 * length)} rounds`,
+  }[name];
+  return `${text ?? plural(length, "round")}${CONSTANTS[name] in settings ? " (exact)" : ""}`;
+}

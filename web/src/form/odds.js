@@ -1,0 +1,113 @@
+import { fill, h, messageOf } from "../dom.js";
+import { count, percent } from "../format.js";
+import { Engine, isCancelled } from "../runtime/engine.js";
+
+/** Below this chance of success, the box says where runs are lost. */
+const POOR = 0.95;
+
+/** The chance of success for the form's settings, from trials in a worker of their own. */
+export class OddsBox {
+  #app;
+  #engine = new Engine();
+  #job = new AbortController();
+  /** The settings, less the seed, whose trials have been started. */
+  #startedFor = "";
+  #finished = false;
+  #figure = h("b", {}, "…");
+  #bar = h("i");
+  #detail = h("p", { class: "hint" }, "Running trials…");
+  #losses = h("p", { class: "hint" });
+  #watch = h("button", { class: "link", hidden: true, onclick: () => this.#watchFailure() }, "Watch a failing run");
+
+  /** @param {import("../app.js").App} app */
+  constructor(app) {
+    this.#app = app;
+    this.element = h(
+      "div",
+      { id: "odds", role: "group", "aria-label": "Odds" },
+      h("p", { class: "figure" }, h("span", {}, "Chance of success"), this.#figure),
+      h("div", { class: "bar" }, this.#bar),
+      this.#detail,
+      this.#losses,
+      this.#watch,
+    );
+    app.addEventListener("settings", () => this.#update());
+    new ResizeObserver(() => this.#update()).observe(this.element);
+    document.addEventListener("toggle", () => this.#update(), true);
+    app.addEventListener("sight", () => this.#update());
+  }
+
+  async #update() {
+    const setup = this.#app.player.latest?.setups[0];
+    if (!setup) return;
+    const wanted = this.#app.inSight && (this.element.checkVisibility?.() ?? true);
+    const key = JSON.stringify({ ...setup.params, seed: 0 });
+    if (key === this.#startedFor && (wanted || this.#finished)) return;
+    this.#job.abort();
+    this.#startedFor = wanted ? key : "";
+    this.#finished = false;
+    this.element.ariaBusy = "true";
+    if (!wanted) return;
+    this.#job = new AbortController();
+    const { signal } = this.#job;
+    try {
+      const odds = await this.#engine.call(
+        "odds",
+        { settings: setup.settings },
+        { signal, onProgress: (odds) => this.#show(odds) },
+      );
+      if (signal.aborted) return;
+      this.#finished = true;
+      this.#show(odds);
+    } catch (error) {
+      this.#fail(error);
+    }
+  }
+
+  /** @param {Odds} odds */
+  #show({ successes, trials, low, high, losses, approximate }) {
+    this.element.ariaBusy = "false";
+    this.element.classList.toggle("poor", successes < POOR * trials);
+    this.#figure.textContent = `${approximate ? "≈ " : ""}${percent(successes / trials)}`;
+    this.#bar.style.cssText = `--low:${100 * low}%;--high:${100 * high}%`;
+    const source = approximate ? "approximate runs" : "exact runs";
+    fill(
+      this.#detail,
+      `95% interval ${percent(low)} to ${percent(high)}, from ${count(trials)} ${source}${this.#finished ? "" : " so far"}.`,
+    );
+    const causes = losses
+      .map((lost, i) => ({ share: lost / (trials - successes), name: this.#app.catalog.losses[i] }))
+      .filter(({ share }) => share >= 0.05)
+      .sort((a, b) => b.share - a.share)
+      .map(({ share, name }) => `${name} (${percent(share, 0)})`);
+    const poor = successes < POOR * trials;
+    fill(this.#losses, poor && `Runs are lost because ${causes.join(", or ")}.`);
+    this.#watch.hidden = !poor || this.#app.player.latest.setups[0].params.n > this.#app.catalog.maxAgents;
+  }
+
+  async #watchFailure() {
+    const { signal } = this.#job;
+    const { settings } = this.#app.player.latest.setups[0];
+    this.#watch.textContent = "Looking for one…";
+    try {
+      const seed = await this.#engine.call("failingSeed", { settings }, { signal });
+      if (seed < 0) fill(this.#losses, "The exact engine found no failing seed among those it tried.");
+      else if (!signal.aborted) await this.#app.edit({ seed: String(seed), engine: "agents" }, { play: true });
+    } catch (error) {
+      this.#fail(error);
+    } finally {
+      this.#watch.textContent = "Watch a failing run";
+    }
+  }
+
+  /** @param {unknown} error */
+  #fail(error) {
+    if (isCancelled(error)) return;
+    this.#startedFor = "";
+    fill(
+      this.#detail,
+      `${messageOf(error)} `,
+      h("button", { class: "link", onclick: () => this.#update() }, "Try the odds again"),
+    );
+  }
+}

@@ -1,0 +1,58 @@
+import { h } from "../dom.js";
+
+/** @type {{label: string, story: string, settings: Settings}[]} */
+export const PRESETS = [
+  { label: "Default", story: "10,000 agents, and one message in five flipped.", settings: {} },
+  {
+    label: "Many layers",
+    story: "Short breaths and little noise: the opinion spreads in many rings, each noisier than the last.",
+    settings: { n: "20000", eps: "0.42", beta_s: "30", beta: "2", layers: "6" },
+  },
+  {
+    label: "Heavy noise",
+    story: "Two messages in five are flipped, and it still works, in nine times the rounds.",
+    settings: { eps: "0.1" },
+  },
+  {
+    label: "Phases too short",
+    story: "Hasty phases lose the signal, and small votes cannot bring it back.",
+    settings: { c_s: "0.02", c_beta: "0.1", c_f: "0.1", c_r: "0.1", c_last: "0.05" },
+  },
+  {
+    label: "Narrow majority",
+    story: "No source: everyone starts with an opinion, and 51% have the correct one.",
+    settings: { problem: "majority", informed: "10000", bias: "0.01", beta_f: "1", boosts: "7" },
+  },
+  {
+    label: "No global clock",
+    story: "Agents wake each other, and keep silent around each phase.",
+    settings: { clock: "local" },
+  },
+  {
+    label: "No guards",
+    story: "Clocks far apart with no silence between phases: messages land in the wrong phase.",
+    settings: { clock: "skewed", skew: "600", guard: "0" },
+  },
+];
+
+/**
+ * The presets' buttons. The one whose settings are in force is pressed.
+ * @param {import("../app.js").App} app
+ */
+export function presetButtons(app) {
+  const buttons = PRESETS.map(({ label, story, settings }) =>
+    h("button", { title: story, onclick: () => app.replace(settings) }, label),
+  );
+  app.addEventListener("settings", () => {
+    const { params, settings: given } = app.player.latest.setups[0];
+    const isDefault = (/** @type {string} */ name) =>
+      app.catalog.fields.some((f) => f.name === name && f.default === given[name]);
+    PRESETS.forEach(({ settings }, i) => {
+      const hasAll = Object.entries(settings).every(([name, value]) => String(params[name]) === value);
+      buttons[i].ariaPressed = String(
+        hasAll && Object.keys(given).every((name) => name in settings || name === "seed" || isDefault(name)),
+      );
+    });
+  });
+  return h("div", { class: "presets", role: "group", "aria-label": "Presets" }, ...buttons);
+}

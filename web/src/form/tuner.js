@@ -1,0 +1,66 @@
+import { fill, h, messageOf } from "../dom.js";
+import { count, percent } from "../format.js";
+import { isCancelled, runAlone } from "../runtime/engine.js";
+
+const TARGETS = [0.5, 0.9, 0.99, 0.999];
+
+/**
+ * The button that searches for the shortest schedule, and fills in the form with it.
+ * @param {import("../app.js").App} app
+ */
+export function tuner(app) {
+  /** @type {AbortController | null} */
+  let job = null;
+  const options = TARGETS.map((value) => h("option", { value, selected: value === 0.99 }, percent(value)));
+  const target = h("select", { "aria-label": "Success rate to reach" }, ...options);
+  const button = h("button", { onclick: () => (job ? job.abort() : search()) }, "Shortest schedule");
+  const status = h("p", { class: "hint", role: "status" });
+  const progress = h("progress", { "aria-label": "Search", hidden: true });
+  const element = h(
+    "div",
+    { id: "tuner" },
+    h("div", { class: "row" }, button, h("span", {}, "for"), target),
+    progress,
+    status,
+  );
+
+  app.addEventListener("settings", () => {
+    job?.abort();
+    fill(status);
+    const { protocol, clock } = app.player.latest.setups[0].params;
+    element.hidden = protocol !== "breathe" || clock !== "global";
+  });
+
+  /** @param {{rounds: number, done: number, trials: number}} report */
+  function onProgress({ rounds, done, trials }) {
+    const text = `Confirming ${count(rounds)} rounds on ${count(trials)} fresh seeds…`;
+    if (status.textContent !== text) fill(status, text);
+    progress.value = done / trials;
+  }
+
+  async function search() {
+    job = new AbortController();
+    button.textContent = "Cancel the search";
+    progress.hidden = false;
+    progress.removeAttribute("value");
+    fill(status, "Searching…");
+    try {
+      const request = { settings: app.player.latest.setups[0].settings, target: target.value };
+      /** @type {Tuned} */
+      const found = (await runAlone("tune", request, { signal: job.signal, onProgress })).value;
+      await app.edit(found.lengths);
+      fill(
+        status,
+        `${count(found.rounds)} rounds, where it was ${count(found.before)}. On fresh seeds, ${count(found.successes)} of ${count(found.trials)} `,
+        `${found.approximate ? "approximate" : "exact"} runs succeeded (95% interval ${percent(found.low)} to ${percent(found.high)}).`,
+      );
+    } catch (error) {
+      fill(status, !isCancelled(error) && messageOf(error));
+    } finally {
+      job = null;
+      button.textContent = "Shortest schedule";
+      progress.hidden = true;
+    }
+  }
+  return element;
+}

@@ -1,0 +1,42 @@
+const grouped = new Intl.NumberFormat("en-US", { maximumFractionDigits: 0 });
+const compact = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 3 });
+
+/** @param {number} x a count, written in full */
+export const count = (x) => (x < 1e18 ? grouped.format(x) : x.toPrecision(3));
+
+/** @param {number} x a count, shortened if it is long */
+export const brief = (x) => (x < 1e7 ? count(x) : x < 1e15 ? compact.format(x) : x.toPrecision(3));
+
+/** @param {number} x an axis label */
+export const tick = (x) => (x >= 1e4 && x < 1e15 ? compact.format(x) : String(Number(x.toPrecision(4))));
+
+/** @param {number} x */
+export const digits = (x) => String(Number(x.toPrecision(3)));
+
+/**
+ * Never rounds to all or none: one wrong agent in a million is a failure.
+ * @param {number} share
+ * @param {number} [places]
+ */
+export function percent(share, places = 1) {
+  const value = Number((100 * share).toFixed(places));
+  const least = 10 ** -places;
+  if (value >= 100 && share < 1) return `>${(100 - least).toFixed(places)}%`;
+  if (value <= 0 && share > 0) return `<${least.toFixed(places)}%`;
+  return `${value}%`;
+}
+
+/**
+ * @param {number} x
+ * @param {string} noun
+ */
+export const plural = (x, noun) => `${brief(x)} ${noun}${x === 1 ? "" : "s"}`;
+
+/** @param {Phase} phase */
+export const phaseName = ({ stage, phase }) => (stage ? `Stage ${"I".repeat(stage)}, phase ${phase}` : "The run");
+
+/** @param {Settings} settings */
+export const listSettings = (settings) =>
+  Object.entries(settings)
+    .map(([name, value]) => `${name} = ${value}`)
+    .join(", ");

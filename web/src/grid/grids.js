@@ -1,0 +1,211 @@
+import { byId, fill, h } from "../dom.js";
+import { count, listSettings, percent } from "../format.js";
+import { inks, reducedMotion, theme } from "../theme.js";
+import { Camera } from "./camera.js";
+import { listenForGestures } from "./gestures.js";
+import { Overlay } from "./overlay.js";
+import { Surface } from "./surface.js";
+
+/** @typedef {{figure: HTMLElement, box: HTMLElement, label: HTMLElement, surface: Surface, overlay: Overlay}} Pane */
+
+const HELP = "Arrow keys choose an agent, plus and minus zoom, and Escape lets go.";
+
+/** The grid of each run on show, with one camera and one selected agent between them. */
+export class Grids {
+  byActivation = true;
+  /** @type {{run: number, agent: number} | null} */
+  selected = null;
+  /** @type {Trace | null} of the selected agent */
+  trace = null;
+  #player;
+  #camera = new Camera();
+  /** @type {Pane[]} */
+  #panes = [];
+  #inks = inks();
+  #sizes = new ResizeObserver(() => this.#player.redraw());
+
+  /** @param {import("../run/player.js").Player} player */
+  constructor(player) {
+    this.#player = player;
+    player.screen = this;
+    player.addEventListener("cast", () => this.#recast());
+    player.addEventListener("shots", () => this.#show());
+    byId("zoom-in").onclick = () => this.#zoom(2);
+    byId("zoom-out").onclick = () => this.#zoom(0.5);
+    this.#watchPixelRatio();
+  }
+
+  /** Takes up the theme's colours. */
+  recolour() {
+    this.#inks = inks();
+    this.#player.redraw();
+  }
+
+  wanted() {
+    const views = this.#panes.map(({ box, surface }, run) => {
+      const { width, height } = box.getBoundingClientRect();
+      const mine = this.selected?.run === run;
+      return {
+        // A box that is not laid out, as in a closed <details>, still needs some size.
+        width: Math.max(Math.floor(width * devicePixelRatio), 16),
+        height: Math.max(Math.floor(height * devicePixelRatio), 16),
+        ...this.#camera.view,
+        paint: surface.needsPaint,
+        selected: mine ? (this.selected?.agent ?? -1) : -1,
+        marked: (mine && this.trace?.hops.map((hop) => hop.from)) || [],
+      };
+    });
+    return { dark: theme.dark, byActivation: this.byActivation, views };
+  }
+
+  shown() {
+    return Promise.all(this.#panes.map(({ surface }) => surface.shown()));
+  }
+
+  /** @param {{run: number, agent: number} | null} selected */
+  select(selected) {
+    this.selected = selected;
+    this.trace = null;
+    this.#player.redraw();
+  }
+
+  focus() {
+    this.#panes[this.selected?.run ?? 0].box.focus({ preventScroll: true });
+  }
+
+  #recast() {
+    const { setups } = this.#player.cast;
+    while (this.#panes.length < setups.length) this.#addPane();
+    for (const { figure, box, surface } of this.#panes.splice(setups.length)) {
+      this.#sizes.unobserve(box);
+      surface.close();
+      figure.remove();
+    }
+    this.selected = this.trace = null;
+    this.#camera = new Camera();
+    for (const { label } of this.#panes) label.hidden = setups.length === 1 && setups[0].params.engine === "agents";
+  }
+
+  #addPane() {
+    const run = this.#panes.length;
+    const name = `${run ? "Second grid" : "Grid"} of agents. ${HELP}`;
+    const box = h("div", { class: "grid", role: "application", tabindex: 0, "aria-label": name });
+    const label = h("figcaption");
+    const figure = h("figure", {}, label, box);
+    const surface = new Surface(box, () => this.#player.redraw());
+    this.#panes.push({ figure, box, label, surface, overlay: new Overlay(box) });
+    byId("grids").append(figure);
+    this.#sizes.observe(box);
+    const withShot = (/** @type {(shot: Shot) => unknown} */ act) =>
+      this.#player.shots[run] && act(this.#player.shots[run]);
+    listenForGestures(box, {
+      zoom: (factor, x, y) => withShot((shot) => this.#zoom(factor, shot, x, y)),
+      pan: (dx, dy) => withShot((shot) => this.#camera.pan(dx, dy, shot) && this.#player.redraw()),
+      tap: (x, y) =>
+        withShot(({ layout: { left, top, scale } }) =>
+          this.#pick(run, Math.floor((x - left) / scale), Math.floor((y - top) / scale), true),
+        ),
+      arrow: (dx, dy) => withShot((shot) => this.#arrow(run, shot, dx, dy)),
+      escape: () => this.select(null),
+    });
+  }
+
+  /**
+   * @param {number} factor
+   * @param {Shot} [shot]
+   * @param {number} [x] the point that stays put: the selected agent, or else the centre
+   * @param {number} [y]
+   */
+  #zoom(factor, shot = this.#player.shots[this.selected?.run ?? 0], x = undefined, y = undefined) {
+    if (!shot) return;
+    const { left, top, scale } = shot.layout;
+    const cell = shot.agent && shot.cells[shot.agent.index];
+    x ??= cell ? left + (cell[0] + 0.5) * scale : shot.view.width / 2;
+    y ??= cell ? top + (cell[1] + 0.5) * scale : shot.view.height / 2;
+    this.#camera.zoom(factor, x, y, shot);
+    this.#player.redraw();
+  }
+
+  /**
+   * @param {number} run
+   * @param {Shot} shot
+   * @param {number} dx
+   * @param {number} dy
+   */
+  async #arrow(run, shot, dx, dy) {
+    // Keys can come faster than pictures, so each waits for the one before.
+    this.#arrows = this.#arrows.then(async () => {
+      const { agent, cells, layout } = this.#player.shots[run] ?? shot;
+      const from = agent && cells[agent.index];
+      const [col, row] = from ? [from[0] + dx, from[1] + dy] : [(layout.cols - 1) >> 1, (layout.rows - 1) >> 1];
+      this.#camera.reveal(col, row, shot);
+      await this.#pick(run, col, row, false);
+      await this.#player.settled().catch(() => {});
+    });
+  }
+
+  #arrows = Promise.resolve();
+
+  /**
+   * @param {number} run
+   * @param {number} col
+   * @param {number} row
+   * @param {boolean} orLetGo whether an empty cell, or the selected one, clears the selection
+   */
+  async #pick(run, col, row, orLetGo) {
+    const agent = await this.#player.engine.call("pick", { run, col, row }).catch(() => -1);
+    const again = this.selected?.run === run && this.selected.agent === agent;
+    if (agent >= 0 && !again) this.select({ run, agent });
+    else if (orLetGo) this.select(null);
+  }
+
+  #show() {
+    const player = this.#player;
+    const { rate } = player.pacer.rate(player.round, player.cast.setups);
+    const flight =
+      reducedMotion.matches || (player.playing && rate > 12) ? 0 : Math.min(450, player.playing ? 700 / rate : 450);
+    player.shots.forEach((shot, run) => {
+      const { surface, overlay, label, box } = this.#panes[run];
+      surface.show(shot);
+      overlay.show(shot, this.selected?.run === run ? this.trace : null, this.#inks, flight);
+      box.classList.toggle("zoomed", shot.view.zoom > 1);
+      if (!label.hidden) fill(label, ...caption(player.cast, run, shot.state));
+    });
+    byId("zoom-out").ariaDisabled = String(this.#camera.view.zoom <= 1);
+    byId("zoom-in").ariaDisabled = String(this.#camera.view.zoom >= player.shots[0].layout.maxZoom);
+  }
+
+  #watchPixelRatio() {
+    const changed = () => {
+      this.#player.redraw();
+      this.#watchPixelRatio();
+    };
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", changed, { once: true });
+  }
+}
+
+/**
+ * What sets a run of a comparison apart.
+ * @param {Cast} cast
+ * @param {number} run
+ */
+export function runName({ setups, versus }, run) {
+  const { protocol, ...rest } = Object.fromEntries(
+    Object.keys(versus ?? {})
+      .filter((name) => setups[run].applies.includes(name))
+      .map((name) => [name, String(setups[run].params[name])]),
+  );
+  return [protocol, listSettings(rest)].filter(Boolean).join(", ") || `run ${run + 1}`;
+}
+
+/**
+ * @param {Cast} cast
+ * @param {number} run
+ * @param {State} state
+ */
+function caption(cast, run, { approximate, correct, active, params }) {
+  const note = approximate && `Approximation: the cells show shares of ${count(params.n)} agents. `;
+  if (!cast.versus) return [note];
+  const score = `${percent(active / params.n)} active, ${percent(correct / params.n)} correct`;
+  return [h("strong", { class: `run-${run}` }, runName(cast, run)), " ", note, score];
+}

@@ -1,0 +1,61 @@
+/**
+ * Draws a message as an arrow in the colour of its bit. A flipped one has a
+ * diamond halfway, and changes colour there. A dropped one is dashed, and ends in a cross.
+ * @param {CanvasRenderingContext2D} pen
+ * @param {Message} message
+ * @param {[number, number]} from
+ * @param {[number, number]} to
+ * @param {{inks: import("../theme.js").Inks, correct: number, flown: number, crowded: boolean}} style
+ */
+export function drawMessage(pen, message, from, to, { inks, correct, flown, crowded }) {
+  const colour = (/** @type {number} */ bit) => {
+    if (!message.accepted) return inks.muted;
+    if (message.call) return inks.waking;
+    return bit === correct ? inks.correct : inks.wrong;
+  };
+  const [sent, heard] = [colour(message.sent), colour(message.flipped ? 1 - message.sent : message.sent)];
+  const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
+  const [tip, middle, width, size] = [length * flown, length / 2, crowded ? 1 : 2.25, crowded ? 3.5 : 5.5];
+
+  /** @type {(points: number[][], ink: string, filled?: boolean) => void} */
+  const shape = (points, ink, filled = false) => {
+    pen.beginPath();
+    for (const [x, y] of points) pen.lineTo(x, y);
+    if (filled) pen.closePath();
+    Object.assign(pen, {
+      strokeStyle: inks.paper,
+      fillStyle: ink,
+      lineWidth: filled ? 2 : width + (crowded ? 1 : 2.5),
+    });
+    pen.stroke();
+    Object.assign(pen, { strokeStyle: ink, lineWidth: width });
+    if (filled) pen.fill();
+    else pen.stroke();
+  };
+  const along = (/** @type {number[]} */ ...xs) => xs.map((x) => [x, 0]);
+  const around = (/** @type {number} */ x, /** @type {string} */ corners) =>
+    corners.split(" ").map((pair) => pair.split(",").map((unit, axis) => Number(unit) * size + (axis ? 0 : x)));
+
+  pen.save();
+  pen.translate(...from);
+  pen.rotate(Math.atan2(to[1] - from[1], to[0] - from[0]));
+  // In a crowd, only the last stretch of each line is drawn, or nothing else could be seen.
+  const tail = crowded ? Math.max(0, tip - 26) : 0;
+  const flip = crowded ? tip - 15 : middle;
+  const flipped = message.flipped && tip >= middle;
+  pen.setLineDash(message.accepted ? [] : [2, 4]);
+  if (crowded) {
+    pen.globalAlpha = 0.13;
+    shape(along(0, tip), inks.ink);
+    pen.globalAlpha = 1;
+  }
+  shape(along(tail, flipped ? flip : tip), sent);
+  pen.setLineDash([]);
+  if (flipped) {
+    shape(along(flip, tip), heard);
+    shape(around(flip, "-1,0 0,-1 1,0 0,1"), inks.ink, true);
+  }
+  if (message.accepted) shape(around(tip, "0.4,0 -1.6,-1 -1.6,1"), flipped ? heard : sent, true);
+  else shape(around(tip - 2 * size, "-.7,-.7 .7,.7 0,0 -.7,.7 .7,-.7"), inks.muted);
+  pen.restore();
+}

@@ -1,0 +1,156 @@
+import { h } from "../dom.js";
+import { percent } from "../format.js";
+import { drawMessage } from "./message.js";
+import { sizeCanvas } from "./surface.js";
+
+/** @typedef {import("../theme.js").Inks} Inks */
+
+/** What is drawn over a grid: the layers' rings, the source, messages in flight, and the selection. */
+export class Overlay {
+  #canvas = h("canvas", { class: "overlay" });
+  #pen = /** @type {CanvasRenderingContext2D} */ (this.#canvas.getContext("2d"));
+  #drawn = "";
+  #round = 0;
+  #animation = 0;
+
+  /** @param {HTMLElement} box */
+  constructor(box) {
+    box.append(this.#canvas);
+  }
+
+  /**
+   * @param {Shot} shot
+   * @param {Trace | null} trace
+   * @param {Inks} inks
+   * @param {number} flight milliseconds that a new round's messages take to arrive
+   */
+  show(shot, trace, inks, flight) {
+    const isNext = shot.state.round === this.#round + 1;
+    this.#round = shot.state.round;
+    const content = JSON.stringify([shot.layout, shot.view, shot.rings, shot.cells, shot.messages, inks.paper]);
+    if (content === this.#drawn) return;
+    this.#drawn = content;
+    cancelAnimationFrame(this.#animation);
+    const began = performance.now();
+    const draw = () => {
+      const flown = isNext && flight && shot.messages?.length ? Math.min((performance.now() - began) / flight, 1) : 1;
+      this.#draw(shot, trace, inks, flown);
+      if (flown < 1) this.#animation = requestAnimationFrame(draw);
+    };
+    draw();
+  }
+
+  /**
+   * @param {Shot} shot
+   * @param {Trace | null} trace
+   * @param {Inks} inks
+   * @param {number} flown
+   */
+  #draw(shot, trace, inks, flown) {
+    const { layout, view, cells, state } = shot;
+    const [pen, ratio] = [this.#pen, devicePixelRatio];
+    sizeCanvas(this.#canvas, view.width, view.height);
+    pen.reset();
+    pen.scale(ratio, ratio);
+    pen.lineCap = pen.lineJoin = "round";
+    const cell = layout.scale / ratio;
+    const half = (cell - (layout.scale >= 4 ? Math.max(1, Math.floor(layout.scale / 9)) / ratio : 0)) / 2;
+    /** @returns {[number, number]} */
+    const centre = (/** @type {number} */ agent) => [
+      layout.left / ratio + cells[agent][0] * cell + half,
+      layout.top / ratio + cells[agent][1] * cell + half,
+    ];
+    const ring = (/** @type {number} */ agent, /** @type {number} */ radius, /** @type {number} */ width) => {
+      pen.beginPath();
+      pen.arc(...centre(agent), radius, 0, 2 * Math.PI);
+      haloed(pen, inks, width);
+    };
+
+    drawLayers(pen, shot, inks);
+    if (state.params.problem === "broadcast" && cells[0] && cell < 16) ring(0, Math.max(4, cell * 0.9), 1.25);
+    const messages = trace ? trace.hops.filter((hop) => cells[hop.from] && cells[hop.to]) : (shot.messages ?? []);
+    const crowded = messages.length > 30;
+    for (const message of messages) {
+      const style = { inks, correct: state.params.opinion, flown: trace ? 1 : flown, crowded };
+      drawMessage(pen, message, centre(message.from), centre(message.to), style);
+    }
+    if (shot.agent) ring(shot.agent.index, Math.max(7, cell * 0.75), 2.5);
+  }
+}
+
+/**
+ * Strokes the path so that it shows on any cell.
+ * @param {CanvasRenderingContext2D} pen
+ * @param {Inks} inks
+ * @param {number} width
+ */
+function haloed(pen, inks, width) {
+  Object.assign(pen, { strokeStyle: inks.paper, lineWidth: width + 2 });
+  pen.stroke();
+  Object.assign(pen, { strokeStyle: inks.ink, lineWidth: width });
+  pen.stroke();
+}
+
+/**
+ * Rings each layer and says how right it is.
+ * @param {CanvasRenderingContext2D} pen
+ * @param {Shot} shot
+ * @param {Inks} inks
+ */
+function drawLayers(pen, { rings, layout, agent }, inks) {
+  if (!rings || layout.scale / devicePixelRatio > 20) return;
+  const cell = layout.scale / devicePixelRatio;
+  const [width, height] = [layout.cols * cell, layout.rows * cell];
+  const [x, y] = [layout.left / devicePixelRatio + width / 2, layout.top / devicePixelRatio + height / 2];
+  const labels = [];
+  pen.save();
+  pen.rect(x - width / 2, y - height / 2, width, height);
+  pen.clip();
+  for (const { phase, bias, inner, radius, edge } of rings) {
+    if (edge && (radius - inner) * cell > 3) {
+      pen.beginPath();
+      pen.arc(x, y, radius * cell, 0, 2 * Math.PI);
+      haloed(pen, inks, 1);
+    }
+    const text = `layer ${phase}: ${percent(0.5 + bias, 0)} right`;
+    labels.push({ text, inner: inner * cell, outer: Math.min(radius * cell, width / 2) });
+  }
+  pen.restore();
+  if (!agent) drawLabels(pen, labels, x, y, { width, height }, inks);
+}
+
+/**
+ * Stacks the labels below the centre, each with a line to a point in its layer.
+ * @param {CanvasRenderingContext2D} pen
+ * @param {{text: string, inner: number, outer: number}[]} labels
+ * @param {number} x
+ * @param {number} y
+ * @param {{width: number, height: number}} grid
+ * @param {Inks} inks
+ */
+function drawLabels(pen, labels, x, y, grid, inks) {
+  const line = 25;
+  pen.font = `600 12px ${inks.font}`;
+  pen.textBaseline = "middle";
+  const shown = labels.slice(0, Math.floor(grid.height / 2 / line) - 1);
+  for (const [i, { text, inner, outer }] of shown.entries()) {
+    const width = pen.measureText(text).width + 14;
+    const at = x + Math.min((inner + outer) / 2, grid.width / 2 - 6);
+    const left = Math.min(at - 10, x + grid.width / 2 - width - 4);
+    const top =
+      y +
+      (i % 2 ? -1 : 1) *
+        (line + (grid.width < 600 || labels.length > 3 ? Math.floor((shown.length - 1 - i) / 2) * line : 0));
+    pen.beginPath();
+    pen.moveTo(at, top);
+    pen.lineTo(at, y);
+    pen.arc(at, y, 1.25, 0, 2 * Math.PI);
+    haloed(pen, inks, 1.5);
+    pen.beginPath();
+    pen.roundRect(left, top - 10, width, 20, 6);
+    pen.fillStyle = inks.paper;
+    pen.fill();
+    pen.fillStyle = inks.ink;
+    pen.fillText(text, left + 7, top + 0.5);
+  }
+}

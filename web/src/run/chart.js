@@ -1,0 +1,203 @@
+import uPlot from "uplot";
+import { byId, fill, h } from "../dom.js";
+import { brief, percent, tick } from "../format.js";
+import { runName } from "../grid/grids.js";
+import { inks } from "../theme.js";
+
+/** The axes' widths, which the timeline above matches (see --axis in strip.css). */
+const AXIS = 44;
+
+/** The live chart: the active fraction, the bias on a log scale, and what theory expects of them. */
+export class Chart {
+  #player;
+  #box = byId("chart");
+  /** @type {uPlot | undefined} */
+  #plot;
+  #floor = 0.001;
+  #drawnAt = 0;
+  #timer = 0;
+
+  /** @param {import("./player.js").Player} player */
+  constructor(player) {
+    this.#player = player;
+    player.addEventListener("cast", () => this.rebuild());
+    player.addEventListener("shots", () => this.#schedule());
+    new ResizeObserver(() => this.#plot?.setSize(this.#size())).observe(this.#box);
+  }
+
+  rebuild() {
+    const { cast } = this.#player;
+    if (!cast) return;
+    const ink = inks();
+    // Chance alone gives a bias of about 1/(2√n), so the scale goes a little below that.
+    this.#floor = 10 ** Math.min(-2, Math.floor(Math.log10(0.2 / Math.sqrt(cast.setups[0].params.n))));
+    const line = { points: { show: false }, paths: uPlot.paths.stepped?.({ align: 1 }) };
+    const axis = { stroke: ink.muted, font: `11px ${ink.font}`, ticks: { show: false }, grid: { show: false }, gap: 4 };
+    const decades = Array.from({ length: -Math.round(Math.log10(this.#floor)) }, (_, i) => 10 ** -(i + 1));
+    const thinned = decades.filter((_, i) => decades.length < 5 || i % 2);
+    this.#plot?.destroy();
+    this.#plot = new uPlot(
+      {
+        ...this.#size(),
+        padding: [6, 0, 0, 0],
+        legend: { show: false },
+        cursor: { show: false },
+        scales: {
+          x: { time: false, range: () => [0, this.#player.rounds] },
+          active: { range: [0, 1] },
+          bias: { distr: 3, range: () => [this.#floor, 0.5] },
+        },
+        axes: [
+          { ...axis, size: 18, gap: 2, space: 70, incrs: wholeSteps, values: (_, ticks) => ticks.map(tick) },
+          {
+            ...axis,
+            scale: "bias",
+            size: AXIS,
+            stroke: ink.ink,
+            grid: { stroke: ink.line, width: 1 },
+            splits: () => [...thinned.reverse(), 0.5].sort((a, b) => a - b),
+            filter: (_, ticks) => ticks,
+            values: (_, ticks) => ticks.map((x) => (x < 0.001 ? x.toExponential(0) : tick(x))),
+          },
+          {
+            ...axis,
+            scale: "active",
+            side: 1,
+            size: AXIS,
+            splits: () => [0, 0.5, 1],
+            values: (_, ticks) => ticks.map((x) => percent(x)),
+          },
+        ],
+        series: [
+          {},
+          ...cast.setups.flatMap((_, run) => [
+            { ...line, scale: "active", width: 0, fill: `${ink.breathing}30`, show: run === 0 },
+            {
+              ...line,
+              scale: "active",
+              stroke: run ? `${ink.second}80` : ink.active,
+              fill: run ? undefined : `${ink.active}22`,
+            },
+            { ...line, scale: "bias", width: 2.25, stroke: run ? ink.second : ink.correct },
+            { ...line, scale: "bias", width: 2.25, stroke: ink.wrong },
+          ]),
+        ],
+        hooks: { drawAxes: [(plot) => this.#drawTheory(plot, ink)] },
+      },
+      this.#data(),
+      this.#box,
+    );
+    fill(byId("chart-key"), ...keys(cast));
+  }
+
+  #size() {
+    return { width: Math.max(this.#box.clientWidth, 120), height: Math.max(this.#box.clientHeight, 60) };
+  }
+
+  /** While playing, a curve grows by less than a pixel a frame, so it need not be drawn in each. */
+  #schedule() {
+    clearTimeout(this.#timer);
+    if (this.#player.playing && performance.now() - this.#drawnAt < 70) {
+      this.#timer = window.setTimeout(() => this.#schedule(), 70);
+      return;
+    }
+    this.#drawnAt = performance.now();
+    this.#plot?.setData(this.#data());
+  }
+
+  /** @returns {uPlot.AlignedData} */
+  #data() {
+    const { shots, cast } = this.#player;
+    const tables = cast.setups.map(({ params }, run) => {
+      const series = shots[run]?.series ?? [];
+      /** @type {[number[], ...(number | null)[][]]} */
+      const columns = [[], [], [], [], []];
+      for (let i = 0; i < series.length; i += 4) {
+        const [active, bias] = [series[i + 1], series[i + 2] / series[i + 1] - 0.5];
+        const size = Math.max(Math.abs(bias), this.#floor); // a log scale has no zero, and no sign
+        columns[0].push(series[i]);
+        columns[1].push(params.protocol === "breathe" ? series[i + 3] / params.n : null);
+        columns[2].push(active / params.n);
+        columns[3].push(bias >= 0 ? size : null);
+        columns[4].push(bias < 0 ? size : null);
+      }
+      return columns;
+    });
+    return uPlot.join(tables);
+  }
+
+  /**
+   * @param {uPlot} plot
+   * @param {import("../theme.js").Inks} ink
+   */
+  #drawTheory(plot, ink) {
+    const { ctx: pen, bbox } = plot;
+    const ratio = uPlot.pxRatio;
+    const x = (/** @type {number} */ round) => plot.valToPos(round, "x", true);
+    const y = (/** @type {number} */ bias) => plot.valToPos(Math.max(bias, this.#floor), "bias", true);
+    /** @type {(colour: string, dash: number[], points: number[][]) => void} */
+    const steps = (colour, dash, points) => {
+      pen.beginPath();
+      points.forEach(([px, py], i) => {
+        pen.lineTo(px, points[Math.max(i - 1, 0)][1]);
+        pen.lineTo(px, py);
+      });
+      pen.setLineDash(dash.map((length) => length * ratio));
+      Object.assign(pen, { strokeStyle: colour, lineWidth: 1.25 * ratio });
+      pen.stroke();
+    };
+    pen.save();
+    this.#player.cast.setups.forEach(({ outlook: { course, settles, direct } }, run) => {
+      const colour = `${run ? ink.second : ink.correct}b0`;
+      const bias = course.map((point) => [x(point.round), y(point.bias)]);
+      const active = course.map((point) => [x(point.round), plot.valToPos(point.active, "active", true)]);
+      steps(
+        colour,
+        [5, 4],
+        settles === null ? bias : [bbox.left, bbox.left + bbox.width].map((px) => [px, y(settles)]),
+      );
+      if (run > 0) return;
+      steps(`${ink.active}b0`, [5, 4], active);
+      if (direct > this.#player.rounds) return;
+      steps(
+        ink.muted,
+        [1.5, 3],
+        [bbox.top, bbox.top + bbox.height].map((py) => [x(direct), py]),
+      );
+    });
+    pen.restore();
+  }
+}
+
+const wholeSteps = Array.from({ length: 19 }, (_, i) => [1, 2, 5].map((x) => x * 10 ** i)).flat();
+
+/** @param {Cast} cast */
+function keys(cast) {
+  const { outlook, params } = cast.setups[0];
+  /** @type {(kind: string, label: string, help: string) => HTMLElement} */
+  const key = (kind, label, help) => h("li", { title: help }, h("i", { class: kind }), label);
+  const bias =
+    "The correct fraction of the active agents, minus ½. Left axis, log scale. Orange if it points the wrong way.";
+  const hasTheory = cast.setups.some(({ outlook }) => outlook.course.length || outlook.settles !== null);
+  return [
+    key("bias", cast.versus ? `bias: ${runName(cast, 0)}` : "bias: correct share − ½", bias),
+    cast.versus && key("second", `bias: ${runName(cast, 1)}`, bias),
+    key(
+      "active",
+      "active",
+      "The agents that hold an opinion. Right axis. The pale area adds those that are breathing.",
+    ),
+    hasTheory &&
+      key(
+        "theory",
+        "theory (approx.)",
+        "Computed, not simulated: each phase is fed the expected result of the one before.",
+      ),
+    key(
+      "direct",
+      `direct bound: ${brief(outlook.direct)} rounds`,
+      "The rounds needed if every agent could hear the source itself in every round.",
+    ),
+    params.engine === "counts" && h("li", {}, "counts engine: an approximation"),
+  ];
+}

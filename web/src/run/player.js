@@ -1,0 +1,251 @@
+import { messageOf } from "../dom.js";
+import { dismiss, notify } from "../notices.js";
+import { Engine } from "../runtime/engine.js";
+import { Pacer } from "./pacer.js";
+
+/** A round past the end of any run. */
+export const END = 2 ** 62;
+
+/**
+ * What the player needs of the grids.
+ * @typedef {object} Screen
+ * @property {() => {dark: boolean, byActivation: boolean, views: View[]}} wanted
+ * @property {() => Promise<unknown>} shown
+ */
+
+/**
+ * Moves the runs through time. It keeps one request at the engine, and makes
+ * each from what is wanted by then, so a newer wish replaces an older one.
+ *
+ * Events: "cast" (new runs), "shots" (a new moment), "status" (play, pause or
+ * seek progress), "rest" (nothing left to do).
+ */
+export class Player extends EventTarget {
+  engine = new Engine();
+  pacer = new Pacer();
+  cast = /** @type {Cast} */ (/** @type {unknown} */ (undefined));
+  /** @type {Shot[]} */
+  shots = [];
+  screen = /** @type {Screen} */ (/** @type {unknown} */ (undefined));
+  playing = false;
+  /** Playing stops at this round. */
+  until = END;
+  /** @type {{from: number, at: number, to: number} | null} */
+  seeking = null;
+
+  /** @type {Cast | null} the runs to load next */
+  #next = null;
+  /** @type {{to: number, quiet: boolean} | null} */
+  #goal = null;
+  #stale = false;
+  #visible = true;
+  #cost = 0;
+  #request = new AbortController();
+  /** @type {Promise<void> | null} */
+  #working = null;
+  /** @type {{resolve: () => void, reject: (error: unknown) => void}[]} */
+  #waiters = [];
+  #broken = false;
+
+  constructor() {
+    super();
+    this.engine.onDeath = (error) => this.cast && this.#fail(error);
+  }
+
+  /** The round on show. */
+  get round() {
+    return Math.max(0, ...this.shots.map((shot) => shot.state.round));
+  }
+
+  get rounds() {
+    return Math.max(1, ...this.shots.map((shot) => shot.state.rounds));
+  }
+
+  get done() {
+    return this.shots.length > 0 && this.shots.every((shot) => shot.state.done);
+  }
+
+  /** The round being made for. */
+  get heading() {
+    return this.#goal?.to ?? this.round;
+  }
+
+  /** The runs that are on show or about to be. */
+  get latest() {
+    return this.#next ?? this.cast;
+  }
+
+  /**
+   * @param {Cast} cast runs that the engine has already checked
+   * @param {{round?: number, play?: boolean, until?: number}} start
+   */
+  load(cast, { round = 0, play = false, until = END }) {
+    this.#next = cast;
+    this.#broken = false;
+    this.until = until;
+    return this.#aim({ to: round, quiet: true }, play);
+  }
+
+  play() {
+    if (this.heading >= this.until) this.until = END;
+    return this.#aim(this.done && !this.#goal ? { to: 0, quiet: true } : this.#goal, true);
+  }
+
+  pause() {
+    // A load or a rewind must finish, or no moment of the run would be on show.
+    return this.#aim(this.#next || (this.#goal?.quiet && this.#goal.to < this.round) ? this.#goal : null, false);
+  }
+
+  /**
+   * @param {number} round
+   * @param {{watch?: boolean, play?: boolean}} [how] `watch` shows the rounds on the way
+   */
+  seek(round, { watch = false, play = false } = {}) {
+    return this.#aim({ to: Math.min(round, END), quiet: !watch }, play);
+  }
+
+  /** Draws the present round again, after a change to the view. */
+  redraw() {
+    this.#stale = true;
+    this.#work();
+  }
+
+  /** Resolves once whatever was asked for is on screen. */
+  settled() {
+    /** @type {Promise<void>} */
+    const promise = new Promise((resolve, reject) => this.#waiters.push({ resolve, reject }));
+    promise.catch(() => {}); // a failure has its own notice
+    this.#work();
+    return promise;
+  }
+
+  /** @param {boolean} visible out of sight, a playing run stands still */
+  setVisible(visible) {
+    this.#visible = visible;
+    this.pacer.reset();
+    this.#work();
+  }
+
+  /**
+   * @param {{to: number, quiet: boolean} | null} goal
+   * @param {boolean} playing
+   */
+  #aim(goal, playing) {
+    this.#goal = goal;
+    this.playing = playing;
+    this.#stale = true;
+    this.pacer.reset();
+    this.#request.abort();
+    this.#emit("status");
+    return this.settled();
+  }
+
+  #work() {
+    this.#working ??= this.#loop()
+      .catch((error) => this.#fail(error))
+      .finally(() => {
+        this.#working = null;
+        if (this.#busy()) this.#work();
+        else if (!this.#broken) this.#emit("rest");
+      });
+  }
+
+  #busy() {
+    const wanted = this.#goal || this.#stale || this.#waiters.length || (this.playing && this.#visible);
+    return Boolean(this.latest && wanted && (!this.#broken || this.#waiters.length));
+  }
+
+  async #loop() {
+    while (this.#busy()) {
+      if (this.#broken) throw new Error("The simulator stopped.");
+      if (this.#next) await this.#loadNext();
+      else if (this.#goal) await this.#show(this.#goal.to, this.#goal);
+      else if (this.#stale) await this.#show(this.#running() ? this.#due() : this.round);
+      else if (this.#waiters.length) this.#release();
+      else await this.#playOn();
+    }
+  }
+
+  #running() {
+    return this.playing && this.#visible && !this.#waiters.length;
+  }
+
+  #due() {
+    return Math.min(this.pacer.due(this.round, this.cast.setups), this.until);
+  }
+
+  async #playOn() {
+    if (this.pacer.speed !== "max") await this.pacer.nextFrame(this.#freshSignal());
+    if (!this.#running() || this.#goal) return;
+    const to = this.#due();
+    if (to > this.round) await this.#show(to);
+  }
+
+  #release() {
+    const waiters = this.#waiters.splice(0);
+    (this.#visible ? this.screen.shown() : Promise.resolve()).then(() => {
+      for (const waiter of waiters) waiter.resolve();
+    });
+  }
+
+  #freshSignal() {
+    this.#request = new AbortController();
+    return this.#request.signal;
+  }
+
+  async #loadNext() {
+    const cast = /** @type {Cast} */ (this.#next);
+    await this.engine.call("load", { base: cast.setups[0].settings, versus: cast.versus });
+    if (this.#next === cast) this.#next = null;
+    this.cast = cast;
+    this.shots = [];
+    dismiss("engine");
+    this.#emit("cast");
+  }
+
+  /**
+   * @param {number} to
+   * @param {{quiet: boolean} | null} [goal]
+   */
+  async #show(to, goal = null) {
+    this.#stale = false;
+    const wanted = this.screen.wanted();
+    // Pictures may take a sixth of the engine's time, but a slice must end soon enough to feel live.
+    const budget = goal?.quiet ? 100 : Math.min(Math.max(6 * this.#cost, 15), 150);
+    const request = { ...wanted, to: Math.min(to, END), budget, quiet: goal?.quiet && this.shots.length > 0 };
+    const { value, data } = await this.engine.request("show", request, { signal: this.#freshSignal() });
+    if (value.arrived && this.#goal === goal) this.#goal = null;
+    const from = Math.min(this.seeking?.from ?? value.round, value.round);
+    this.seeking = goal?.quiet && !value.arrived ? { from, at: value.round, to: Math.min(to, this.rounds) } : null;
+    if (value.shots) {
+      this.#cost = value.cost;
+      this.shots = value.shots.map((/** @type {any} */ shot, /** @type {number} */ i) => ({
+        ...shot,
+        series: new Float64Array(data[shot.series].buffer),
+        looks: data[shot.looks],
+        tiles: data[shot.tiles] ?? null,
+        painted: data[shot.painted] ?? null,
+        view: wanted.views[i],
+      }));
+      if (!this.#goal && (this.done || this.round >= this.until)) this.playing = false;
+      this.#emit("shots");
+    }
+    this.#emit("status");
+  }
+
+  /** @param {unknown} error */
+  #fail(error) {
+    for (const waiter of this.#waiters.splice(0)) waiter.reject(error);
+    if (this.#broken) return;
+    const start = { round: this.heading, play: this.playing, until: this.until };
+    this.#broken = true;
+    this.playing = false;
+    this.#emit("status");
+    notify("engine", `${messageOf(error)} Your settings are kept.`, () => this.load(this.latest, start));
+  }
+
+  /** @param {string} type */
+  #emit(type) {
+    this.dispatchEvent(new Event(type));
+  }
+}

@@ -1,0 +1,81 @@
+import { byId, fill, h } from "../dom.js";
+import { count, phaseName, plural } from "../format.js";
+
+/**
+ * Shows the phases and the present round, and lets the reader drag to any other.
+ * @param {import("./player.js").Player} player
+ */
+export function mountTimeline(player) {
+  const scrubber = byId("scrubber", HTMLInputElement);
+  const progress = byId("seek-progress", HTMLProgressElement);
+  const share = (/** @type {number} */ rounds) => `${(100 * rounds) / player.rounds}%`;
+  let laidOut = "";
+
+  scrubber.oninput = () => player.seek(Number(scrubber.value));
+  // A screen reader would read out every round of a moving slider, so it moves only when the run rests.
+  const sync = () => {
+    scrubber.max = String(player.rounds);
+    scrubber.value = String(Math.min(player.heading, player.rounds));
+    scrubber.ariaValueText = `Round ${count(Number(scrubber.value))} of ${count(player.rounds)}`;
+  };
+  scrubber.onfocus = () => player.playing && player.pause();
+  player.addEventListener("rest", sync);
+  player.addEventListener("cast", () => {
+    laidOut = "";
+  });
+
+  player.addEventListener("status", () => {
+    const { seeking } = player;
+    progress.hidden = !seeking;
+    if (seeking) progress.value = (seeking.at - seeking.from) / Math.max(seeking.to - seeking.from, 1);
+    byId("timeline-head").style.left = share(seeking ? seeking.to : player.round);
+  });
+
+  player.addEventListener("shots", () => {
+    // In a comparison, the phases are those of a run that has some.
+    const run = Math.max(
+      player.cast.setups.findIndex(({ windows }) => windows[0].stage > 0),
+      0,
+    );
+    const [first, last] = player.shots[run].starts;
+    const { windows, params } = player.cast.setups[run];
+    if (laidOut !== `${first} ${player.rounds}`) {
+      laidOut = `${first} ${player.rounds}`;
+      const blocks = windows.map((window) =>
+        block(window, params, share(first + window.open), share(window.close - window.open)),
+      );
+      if (params.clock === "local")
+        blocks.unshift(h("div", { class: "waking", style: `left:0;width:${share(first)}` }, "wake"));
+      fill(byId("timeline-phases"), ...blocks);
+      if (document.activeElement !== scrubber) sync();
+    }
+    if (document.activeElement !== scrubber) scrubber.value = String(player.round);
+    // The head is the earliest clock, and the band behind it reaches back to the latest.
+    const behind = Math.min(last - first, player.round);
+    Object.assign(byId("timeline-spread").style, { left: share(player.round - behind), width: share(behind) });
+  });
+}
+
+/**
+ * @param {PhaseWindow} window
+ * @param {Params} params
+ * @param {string} left
+ * @param {string} width
+ */
+function block(window, params, left, width) {
+  const { stage, phase, open, close } = window;
+  let name = `vote ${phase}`;
+  if (stage === 0) name = `${params.protocol}: ${plural(window.rounds, "round")}, no phases`;
+  else if (stage === 1) name = `spread ${phase}`;
+  else if (phase > params.boosts) name = "last vote";
+  return h(
+    "div",
+    {
+      class: `stage-${stage}`,
+      title: phaseName(window),
+      style: `left:${left};width:${width};--guard:${(100 * params.guard) / (close - open)}%`,
+    },
+    h("span", { class: "long" }, name),
+    stage > 0 && h("span", { class: "short" }, String(phase)),
+  );
+}

@@ -1,0 +1,65 @@
+import { byId, h, setText } from "../dom.js";
+import { brief, count, percent } from "../format.js";
+import { END } from "./player.js";
+
+const SPEEDS = ["auto", "1", "3", "10", "30", "100", "300", "1000", "max"];
+
+/** @param {string} speed */
+const speedName = (speed) =>
+  ({ auto: "Paced by phase", max: "Flat out", 1: "1 round a second" })[speed] ??
+  `${count(Number(speed))} rounds a second`;
+
+/**
+ * Connects the play buttons and the counters.
+ * @param {import("../app.js").App} app
+ */
+export function mountTransport(app) {
+  const { player } = app;
+  const [play, speed] = [byId("play"), byId("speed", HTMLSelectElement)];
+  play.onclick = () => (player.playing ? player.pause() : player.play());
+  byId("restart").onclick = () => player.seek(0, { play: app.keepsPlaying() });
+  byId("back").onclick = () => player.seek(Math.max(Math.min(player.heading, player.rounds) - 1, 0));
+  byId("step").onclick = () => player.seek(player.heading + 1);
+  byId("next-phase").onclick = () => player.seek(nextPhase(player), { watch: true, play: player.playing });
+  byId("new-seed").onclick = () => app.edit({ seed: String(newSeed(player.latest.setups[0].params.seed)) });
+
+  speed.append(...SPEEDS.map((value) => h("option", { value }, speedName(value))));
+  speed.onchange = () => app.setOption("speed", speed.value);
+  app.addEventListener("options", () => {
+    const value = app.options.speed ?? "auto";
+    if (![...speed.options].some((option) => option.value === value))
+      speed.append(h("option", { value }, speedName(value)));
+    speed.value = player.pacer.speed = value;
+    player.pacer.reset();
+  });
+
+  player.addEventListener("status", () => {
+    const label = player.playing ? "Pause" : player.done ? "Play again" : "Play";
+    if (play.title === label) return;
+    play.title = play.ariaLabel = label;
+    play.querySelector("use")?.setAttribute("href", player.playing ? "#i-pause" : "#i-play");
+  });
+  player.addEventListener("shots", () => {
+    const { active, correct, messages, params } = player.shots[0].state;
+    setText(byId("count-round"), `${brief(player.round)} of ${brief(player.rounds)}`);
+    setText(byId("count-active"), brief(active));
+    setText(byId("count-correct"), `${percent(correct / active)} of them`);
+    setText(byId("count-messages"), brief(messages));
+    byId("count-active").title = `of ${count(params.n)} agents`;
+  });
+}
+
+/** @param {number} old */
+function newSeed(old) {
+  const seed = 1 + Math.floor(Math.random() * 99999);
+  return seed === old ? seed + 1 : seed;
+}
+
+/**
+ * The round in which the last clock of some run next closes a phase.
+ * @param {import("./player.js").Player} player
+ */
+function nextPhase({ cast, shots, heading }) {
+  const ends = shots.flatMap(({ starts }, run) => cast.setups[run].windows.map(({ close }) => starts[1] + close));
+  return Math.min(END, ...ends.filter((end) => end > heading));
+}

@@ -1,0 +1,147 @@
+import { download } from "./programs.js";
+
+/** The engine refused a request. */
+export class InputError extends Error {
+  /** @param {{name: string, message: string}} refusal */
+  constructor({ name, message }) {
+    super(message);
+    /** The parameter at fault, if there is just one. */
+    this.field = name;
+  }
+}
+
+/** @param {unknown} error */
+export const isCancelled = (error) => error instanceof InputError && error.field === "cancelled";
+
+/** Seconds of silence, with requests waiting, after which a worker counts as dead. */
+const PATIENCE = 10;
+
+/** @type {string | undefined} */
+let workerUrl;
+
+/**
+ * @typedef {{signal?: AbortSignal, onProgress?: (progress: any) => void}} CallOptions
+ * @typedef {{value: any, data: Bytes[]}} Reply
+ */
+
+/** A worker running the engine. It starts on the first request, and again after it has died. */
+export class Engine {
+  /** @type {Promise<Worker> | undefined} */
+  #worker;
+  /** @type {Map<number, CallOptions & {resolve: (reply: Reply) => void, reject: (error: Error) => void}>} */
+  #calls = new Map();
+  #lastId = 0;
+  #silence = 0;
+  #watchdog = 0;
+  /** @type {(error: Error) => void} */
+  onDeath = () => {};
+
+  /**
+   * Makes a request, and returns its JSON.
+   * @param {string} kind
+   * @param {unknown} [request]
+   * @param {CallOptions} [options]
+   * @returns {Promise<any>}
+   */
+  async call(kind, request, options) {
+    return (await this.request(kind, request, options)).value;
+  }
+
+  /**
+   * Makes a request, and returns its JSON and its attachments.
+   * @param {string} kind
+   * @param {unknown} [request]
+   * @param {CallOptions} [options]
+   * @returns {Promise<Reply>}
+   */
+  async request(kind, request = {}, options = {}) {
+    this.#worker ??= this.#start();
+    const worker = await this.#worker;
+    const id = ++this.#lastId;
+    const cancel = () => worker.postMessage({ kind: "cancel", id, text: "", data: [] });
+    worker.postMessage({ kind, id, text: JSON.stringify(request), data: [] });
+    if (options.signal?.aborted) cancel();
+    options.signal?.addEventListener("abort", cancel);
+    this.#watchdog ||= window.setInterval(() => this.#check(worker), 1000);
+    try {
+      return await new Promise((resolve, reject) => this.#calls.set(id, { ...options, resolve, reject }));
+    } finally {
+      this.#calls.delete(id);
+      options.signal?.removeEventListener("abort", cancel);
+    }
+  }
+
+  /**
+   * Ends the worker, which is the only way to give its memory back.
+   * @param {Error} [error] what waiting requests fail with
+   */
+  stop(error = new InputError({ name: "cancelled", message: "Cancelled." })) {
+    this.#worker?.then((worker) => worker.terminate()).catch(() => {});
+    this.#worker = undefined;
+    this.#rest();
+    for (const call of this.#calls.values()) call.reject(error);
+  }
+
+  async #start() {
+    try {
+      const program = await download("engine");
+      workerUrl ??= URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
+      const worker = new Worker(workerUrl);
+      worker.onmessage = ({ data }) => this.#receive(data);
+      worker.onerror = (event) => this.#die(event.message || "its worker could not start");
+      worker.postMessage(program);
+      return worker;
+    } catch (error) {
+      this.#worker = undefined;
+      throw error;
+    }
+  }
+
+  /** @param {Envelope} message */
+  #receive({ kind, id, text, data }) {
+    this.#silence = 0;
+    const call = this.#calls.get(id);
+    if (kind === "dead") this.#die(text);
+    else if (kind === "result") call?.resolve({ value: JSON.parse(text), data });
+    else if (kind === "error") call?.reject(new InputError(JSON.parse(text)));
+    else if (kind === "progress" && !call?.signal?.aborted) call?.onProgress?.(JSON.parse(text));
+  }
+
+  /**
+   * A worker that the browser has killed sends no event, so ask it.
+   * @param {Worker} worker
+   */
+  #check(worker) {
+    if (!this.#calls.size) this.#rest();
+    else if (++this.#silence > PATIENCE) this.#die("it no longer answers");
+    else worker.postMessage({ kind: "ping" });
+  }
+
+  #rest() {
+    clearInterval(this.#watchdog);
+    this.#watchdog = this.#silence = 0;
+  }
+
+  /** @param {string} why */
+  #die(why) {
+    const error = new Error(`The simulator stopped (${why}).`);
+    this.stop(error);
+    this.onDeath(error);
+  }
+}
+
+/**
+ * Does one long job in a worker of its own, so that it slows nothing and can be stopped at once.
+ * @param {string} kind
+ * @param {unknown} request
+ * @param {CallOptions} options
+ */
+export async function runAlone(kind, request, options) {
+  const engine = new Engine();
+  options.signal?.addEventListener("abort", () => engine.stop());
+  try {
+    return await engine.request(kind, request, options);
+  } finally {
+    engine.stop();
+  }
+}

@@ -1,0 +1,38 @@
+import "wasm_exec";
+
+/**
+ * Starts a Go program in this worker or frame, and connects it to wasm/internal/bridge.
+ * @param {Blob} program wasm, gzipped unless the host had the browser unpack it
+ * @param {(message: Envelope) => void} receive gets the program's messages, and "dead" if it stops
+ * @returns {Promise<(message: Envelope) => void>} sends it a message
+ */
+export function startGo(program, receive) {
+  const dead = (/** @type {unknown} */ why) => receive({ kind: "dead", id: 0, text: String(why), data: [] });
+  return new Promise((resolve) => {
+    Reflect.set(globalThis, "breatheHost", {
+      listen: (/** @type {Function} */ deliver) =>
+        resolve(({ kind, id, text, data }) => {
+          try {
+            deliver(kind, id, text, ...data);
+          } catch (error) {
+            dead(error);
+          }
+        }),
+      /** @type {(kind: string, id: number, text: string, ...data: Bytes[]) => void} */
+      send: (kind, id, text, ...data) => receive({ kind, id, text, data }),
+    });
+    const go = new Go();
+    go.exit = (code) => dead(`exit status ${code}`); // run() resolves even after a panic
+    unpack(program)
+      .then((bytes) => WebAssembly.instantiate(bytes, go.importObject))
+      .then(({ instance }) => go.run(instance))
+      .catch(dead);
+  });
+}
+
+/** @param {Blob} program */
+async function unpack(program) {
+  const bytes = await program.arrayBuffer();
+  if (new Uint8Array(bytes)[0] !== 0x1f) return bytes;
+  return new Response(program.stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+}

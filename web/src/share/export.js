@@ -1,0 +1,70 @@
+import { fill, h, messageOf, openDialog } from "../dom.js";
+import { isCancelled, runAlone } from "../runtime/engine.js";
+import { theme } from "../theme.js";
+import { giveFile } from "./give.js";
+
+const EXPORTS = [
+  {
+    kind: "png",
+    type: "image/png",
+    label: "Save PNG",
+    about: "This round, with its legend and parameters, the size of a slide.",
+  },
+  {
+    kind: "gif",
+    type: "image/gif",
+    label: "Save GIF",
+    about: "The whole run as an animation, with time for every phase.",
+  },
+  { kind: "csv", type: "text/csv", label: "Save CSV", about: "The whole run, with a row for each round." },
+];
+
+/**
+ * Opens the Export dialog.
+ * @param {import("../app.js").App} app
+ */
+export function openExport({ player, grids }) {
+  let job = new AbortController();
+  const status = h("div", { role: "status" });
+  const { setups, versus } = player.latest;
+
+  /**
+   * @param {(typeof EXPORTS)[number]} format
+   * @param {number} run
+   */
+  async function save({ kind, type }, run) {
+    job.abort();
+    job = new AbortController();
+    const { signal } = job;
+    const progress = h("progress", { "aria-label": "Export" });
+    fill(status, h("div", { class: "row" }, progress, h("button", { onclick: () => job.abort() }, "Cancel")));
+    const { settings, params } = setups[run];
+    const request = { base: settings, versus, dark: theme.dark, byActivation: grids.byActivation };
+    const options = {
+      signal,
+      onProgress: (/** @type {number} */ share) => progress.setAttribute("value", String(share)),
+    };
+    const name = `${params.protocol}-n${params.n}-eps${params.eps}-seed${params.seed}${params.engine === "counts" ? "-approximation" : ""}`;
+    try {
+      // A picture is of the run on show. The others replay it elsewhere, and leave it playing.
+      const { data } = await (kind === "png"
+        ? player.engine.request(kind, request, options)
+        : runAlone(kind, request, options));
+      giveFile(status, `${name}.${kind}`, new Blob(data, { type }));
+    } catch (error) {
+      if (signal === job.signal) fill(status, isCancelled(error) ? "Cancelled." : messageOf(error));
+    }
+  }
+
+  /** @type {(format: (typeof EXPORTS)[number], run: number, about: string) => HTMLElement} */
+  const row = (format, run, about) =>
+    h(
+      "div",
+      { class: "row export" },
+      h("button", { onclick: () => save(format, run) }, format.label),
+      h("span", {}, about),
+    );
+  const rows = EXPORTS.map((format) => row(format, 0, format.about));
+  if (versus) rows.push(row({ ...EXPORTS[2], label: "Second CSV" }, 1, "The same for the second run."));
+  openDialog("Export", ...rows, status).addEventListener("close", () => job.abort());
+}

@@ -1,0 +1,79 @@
+// Hands text and files to the reader, also where a host page blocks the clipboard or downloads.
+import { fill, h } from "../dom.js";
+
+/**
+ * A box of text with a button that copies it.
+ * @param {string} label
+ * @param {number} rows
+ */
+export function copyBox(label, rows) {
+  const area = h("textarea", { readonly: true, rows, "aria-label": label, spellcheck: "false" });
+  const status = h("span", { class: "hint", role: "status" });
+  const copy = async () => {
+    try {
+      await navigator.clipboard.writeText(area.value);
+      fill(status, "Copied.");
+    } catch {
+      area.focus();
+      area.select();
+      fill(status, "Copying is blocked here. The text is selected: copy it yourself.");
+    }
+  };
+  const heading = h(
+    "div",
+    { class: "row" },
+    h("h3", {}, label),
+    status,
+    h("button", { "aria-label": `Copy: ${label}`, onclick: copy }, "Copy"),
+  );
+  return {
+    element: h("div", { class: "copy" }, heading, area),
+    /** @param {string} text */
+    set(text) {
+      area.value = text;
+      fill(status);
+    },
+  };
+}
+
+/** Text longer than this is shown only on request, because a browser is slow to lay it out. */
+const LONG_TEXT = 200_000;
+
+let latestUrl = "";
+
+/**
+ * Downloads a file. A page cannot tell whether that was blocked, so it also offers the content.
+ * @param {HTMLElement} status where to say so
+ * @param {string} name
+ * @param {Blob} file
+ */
+export function giveFile(status, name, file) {
+  // Only the latest file is held.
+  URL.revokeObjectURL(latestUrl);
+  const url = URL.createObjectURL(file);
+  latestUrl = url;
+  const anchor = h("a", { href: url, download: name });
+  status.append(anchor);
+  anchor.click();
+  const content = h("div");
+  const reveal = async () => {
+    if (file.type.startsWith("image/")) {
+      fill(
+        content,
+        h("p", { class: "hint" }, "Copy or save this picture from its menu."),
+        h("img", { src: url, alt: name }),
+      );
+      return;
+    }
+    const box = copyBox(name, 5);
+    box.set(await file.text());
+    fill(content, box.element);
+  };
+  const show = h("button", { class: "link", onclick: reveal }, "show it to copy");
+  fill(
+    status,
+    h("p", { class: "hint" }, `Sent ${name} to your downloads. If they are blocked here, `, show, "."),
+    content,
+  );
+  if (parent !== window && file.size < (file.type.startsWith("image/") ? Infinity : LONG_TEXT)) reveal();
+}

@@ -1,0 +1,19 @@
+/**
+ * Turns the built page into the one-file form. The build and the Share dialog both use it.
+ * @param {string} page
+ * @param {Record<string, string>} programs gzipped, in base64, the engine first so that it starts first
+ * @param {string} fragment the link to open; it is percent-encoded, so it holds no markup
+ */
+export function oneFile(page, programs, fragment) {
+  // The tag is split so that this source can sit inside a script element itself.
+  const script = "script";
+  const end = `</${script}>`;
+  const elements = Object.entries(programs).map(
+    ([name, text]) => `<${script} type="text/plain" id="program-${name}">${text}${end}\n`,
+  );
+  const front = page
+    .slice(0, page.indexOf(end, page.indexOf(`<${script} id="app">`)) + end.length)
+    .replace(/<html[^>]*>/, '<html lang="en" data-one-file>')
+    .replace(/(<meta name="breathe-link" content=")[^"]*/, (_, start) => start + fragment.replaceAll("&", "&amp;"));
+  return `${front}\n${elements.join("")}</body>\n</html>\n`;
+}

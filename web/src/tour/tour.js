@@ -1,0 +1,144 @@
+import { byId, fill, h } from "../dom.js";
+import { STEPS } from "./steps.js";
+
+/** @typedef {import("./steps.js").Scene} Scene */
+
+/** Leads the reader through the steps: read, predict, watch, then try a change. */
+export class Tour {
+  #app;
+  #panel = byId("tour");
+  #index = 0;
+  /** @type {number | null} */
+  #guess = null;
+  /** @type {{scene: Scene, cast: Cast, outcome: HTMLElement} | null} the scene that is being played */
+  #showing = null;
+  #outcome = h("p", { class: "outcome", role: "status" });
+  #experiment = h("div", { class: "experiment" });
+
+  /** @param {import("../app.js").App} app */
+  constructor(app) {
+    this.#app = app;
+    app.player.addEventListener("shots", () => this.#reveal());
+  }
+
+  /**
+   * Opens the step that the options name, paused at its start.
+   * @param {Link} [link] may hold a run of the reader's own, to show in place of the step's
+   */
+  async open(link) {
+    const number = Number(this.#app.options.step ?? 1);
+    if (number > STEPS.length)
+      throw new Error(`step: "${number}" is too large. Use a whole number from 1 to ${STEPS.length}.`);
+    this.#index = number - 1;
+    this.#guess = null;
+    this.#draw();
+    await this.#stage(STEPS[this.#index].scene, this.#outcome, false, link);
+  }
+
+  /**
+   * @param {Scene} scene
+   * @param {HTMLElement} outcome where to say what happened
+   * @param {boolean} play
+   * @param {Link} [link]
+   */
+  async #stage(scene, outcome, play, link) {
+    const app = this.#app;
+    const cast = await app.resolve({ change: scene.settings, versus: scene.versus });
+    const own = link && Object.keys(link.run).length > 0 && (await app.resolveLink(link));
+    const isScene =
+      !own || JSON.stringify(own.setups.map((s) => s.params)) === JSON.stringify(cast.setups.map((s) => s.params));
+    this.#showing = isScene ? { scene, cast, outcome } : null;
+    app.setOption("speed", link?.options.speed ?? scene.speed ?? "auto");
+    const round = Number(link?.options.round ?? scene.from ?? 0);
+    await app.start(isScene ? cast : own, { round, until: isScene ? scene.until : undefined, play });
+  }
+
+  #draw() {
+    const step = STEPS[this.#index];
+    const choices = step.choices.map((text, choice) => {
+      const predict = () => {
+        this.#guess = choice;
+        for (const [i, button] of choices.entries()) button.ariaPressed = String(i === choice);
+        this.#play(step.scene, this.#outcome);
+      };
+      return h("button", { "aria-pressed": "false", onclick: predict }, text);
+    });
+    const result = h("p", { class: "outcome", role: "status" });
+    fill(this.#outcome);
+    fill(
+      this.#experiment,
+      h("button", { onclick: () => this.#play(step.experiment, result) }, `Try it: ${step.experiment.label}`),
+      result,
+    );
+    this.#experiment.hidden = true;
+    fill(
+      this.#panel,
+      h("p", { class: "eyebrow" }, `Step ${this.#index + 1} of ${STEPS.length}`),
+      h("h2", { tabindex: -1 }, step.title),
+      h("p", {}, step.text),
+      h(
+        "fieldset",
+        { class: "choices" },
+        h("legend", {}, h("b", {}, "Predict, then watch. "), step.question),
+        ...choices,
+      ),
+      this.#outcome,
+      this.#experiment,
+      this.#app.options.layout !== "compact" && this.#navigation(),
+      credit(),
+    );
+  }
+
+  /**
+   * @param {Scene} scene
+   * @param {HTMLElement} outcome
+   */
+  #play(scene, outcome) {
+    fill(outcome);
+    byId("stage").scrollIntoView({ block: "nearest" });
+    this.#stage(scene, outcome, true).catch(() => {}); // the player reports its own failures
+  }
+
+  #navigation() {
+    const go = async (/** @type {number} */ by) => {
+      this.#app.setOption("step", String(this.#index + 1 + by));
+      const opened = this.open();
+      this.#panel.querySelector("h2")?.focus();
+      await opened.catch(() => {});
+    };
+    const isLast = this.#index === STEPS.length - 1;
+    return h(
+      "div",
+      { class: "row pager" },
+      h("button", { disabled: this.#index === 0, onclick: () => go(-1) }, "Back"),
+      h(
+        "button",
+        { class: "primary", onclick: () => (isLast ? this.#app.openTab("run") : go(1)) },
+        isLast ? "Explore freely" : "Next",
+      ),
+    );
+  }
+
+  /** Tells the outcome once the scene, unchanged by the reader, has reached its end. */
+  #reveal() {
+    const { player } = this.#app;
+    if (!this.#showing || this.#showing.cast !== player.cast) return;
+    const { scene, outcome } = this.#showing;
+    if (outcome.firstChild || !(player.done || player.round >= (scene.until ?? Infinity))) return;
+    const judged = outcome === this.#outcome && this.#guess !== null;
+    const verdict = this.#guess === STEPS[this.#index].answer ? "You predicted it. " : "Not quite. ";
+    fill(outcome, judged && h("b", {}, verdict), scene.outcome);
+    this.#experiment.hidden = false;
+    if (parent === window) this.#experiment.scrollIntoView({ block: "nearest" }); // never scroll a host page unasked
+  }
+}
+
+function credit() {
+  return h(
+    "p",
+    { class: "credit" },
+    "After ",
+    h("cite", {}, "Breathe before Speaking"),
+    " by Ofer Feinerman, Bernhard Haeupler and Amos Korman (PODC 2014).",
+  );
+}

@@ -1,0 +1,69 @@
+// Builds dist/ from the two wasm programs in .build/ and the sources in src/. Run it through `make build`.
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+import { oneFile } from "../src/share/one-file.js";
+import { notices } from "./notices.js";
+
+const root = fileURLToPath(new URL("../..", import.meta.url));
+const goRoot = execFileSync("go", ["env", "GOROOT"], { encoding: "utf8" }).trim();
+
+/**
+ * @param {string} entry
+ * @param {Record<string, unknown>} [constants]
+ */
+async function bundle(entry, constants = {}) {
+  const { outputFiles } = await build({
+    entryPoints: [join(root, "web/src", entry)],
+    bundle: true,
+    minify: true,
+    write: false,
+    charset: "utf8",
+    target: ["es2022", "chrome111", "firefox121", "safari16.4"],
+    alias: { wasm_exec: join(goRoot, "lib/wasm/wasm_exec.js") },
+    define: Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)])),
+  });
+  return outputFiles[0].text.trim();
+}
+
+/**
+ * The programs ship gzipped, so the download is small on a host that does not compress.
+ * @param {string} name
+ */
+function pack(name) {
+  const wasm = readFileSync(join(root, ".build", `${name}.wasm`));
+  const bytes = gzipSync(wasm, { level: 9, memLevel: 7 });
+  const version = createHash("sha256").update(wasm).digest("hex").slice(0, 10);
+  return { bytes, about: { file: `${name}.wasm.gz?${version}`, packed: bytes.length, unpacked: wasm.length } };
+}
+
+const [engine, view] = [pack("engine"), pack("view")];
+const script = await bundle("main.js", {
+  WORKER_SOURCE: await bundle("runtime/worker.js"),
+  FRAME_SOURCE: await bundle("runtime/frame.js"),
+  PROGRAMS: { engine: engine.about, view: view.about },
+});
+if (/<\/script|<!--/i.test(script)) throw new Error("The script would end its own element.");
+const styles = await bundle("styles/main.css");
+const licences = notices(root, goRoot);
+
+// The page carries its script, styles and notices, so that it can save itself as one file.
+const page = readFileSync(join(root, "index.html"), "utf8")
+  .replace("<!-- styles -->", () => `<style>${styles}</style>\n<!--\n${licences.replaceAll(/--+/g, "–")}-->`)
+  .replace("<!-- script -->", () => `<script id="app">${script}</script>`);
+
+const files = {
+  "index.html": page,
+  "breathe.html": oneFile(page, { engine: engine.bytes.toString("base64"), view: view.bytes.toString("base64") }, ""),
+  "embed.js": await bundle("embed.js"),
+  "engine.wasm.gz": engine.bytes,
+  "view.wasm.gz": view.bytes,
+  "NOTICES.txt": licences,
+};
+rmSync(join(root, "dist"), { recursive: true, force: true });
+mkdirSync(join(root, "dist"));
+for (const [name, content] of Object.entries(files)) writeFileSync(join(root, "dist", name), content);
