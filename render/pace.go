@@ -26,13 +26,17 @@ func Pace(p param.Params) []Stretch {
 		ends = []int{spread / 2, spread} // a rival has reached everyone by then
 	}
 	for _, w := range sim.Windows(p) {
+		// The last phase of Stage I reaches nearly everyone in its first few rounds.
+		if w.Stage == 1 && w.Phase.Phase > p.Layers && w.Rounds >= 40 {
+			ends = append(ends, lead+w.Open+p.Guard+w.Rounds/20)
+		}
 		ends = append(ends, lead+w.Close)
 	}
 	ends[len(ends)-1] = p.Horizon()
 
 	pace, from, total := make([]Stretch, len(ends)), 0, 0.0
 	for i, end := range ends {
-		seconds := min(0.75*math.Cbrt(float64(end-from)), 12)
+		seconds := min(0.71*math.Cbrt(float64(end-from)), 12)
 		pace[i], from, total = Stretch{end, float64(end-from) / seconds}, end, total+seconds
 	}
 	for i := range pace {

@@ -30,7 +30,7 @@ func Theme(dark bool) Palette {
 			Paper: rgb(0x0f141d), Ink: rgb(0xe9edf4), Muted: rgb(0xa0abbd), spark: rgb(0x0f141d), glow: 0.13,
 			roles: [...]color.RGBA{
 				sim.Nobody: rgb(0x0f141d), sim.Asleep: rgb(0x181f2b), sim.Dormant: rgb(0x273143), sim.Waking: rgb(0x8f4a9e),
-				sim.Correct: rgb(0x2f7ad6), sim.Wrong: rgb(0xf2953a), sim.Breathing: rgb(0x9fe8d3), sim.Source: rgb(0xffffff),
+				sim.Correct: rgb(0x2f7ad6), sim.Wrong: rgb(0xf2953a), sim.Breathing: rgb(0x8ce2ca), sim.Source: rgb(0xffffff),
 			},
 		}
 	}

@@ -23,9 +23,10 @@ func (p Palette) Tiles(size int) *image.RGBA {
 
 // DrawTile draws one cell with its corner at the given point.
 func (p Palette) DrawTile(dst *image.RGBA, at image.Point, size int, look sim.Look) {
-	side := float64(size)
-	if size >= 4 {
-		side -= float64(max(1, size/9)) // the gap between cells
+	// Cells stand a pixel apart once there is room. Large ones stand further apart, for messages to pass between.
+	side, centre := float64(size), float64(size)/2
+	if size >= 5 {
+		side, centre = float64(size-1-max(0, size-14)/5*2), float64(size-1)/2
 	}
 	body, core, coreShare := p.colours(look)
 	ground, bodyShare := p.Paper, 1.0
@@ -34,7 +35,7 @@ func (p Palette) DrawTile(dst *image.RGBA, at image.Point, size int, look sim.Lo
 	}
 	for y := range size {
 		for x := range size {
-			dx, dy := float64(x)+0.5-side/2, float64(y)+0.5-side/2
+			dx, dy := float64(x)+0.5-centre, float64(y)+0.5-centre
 			c := Blend(p.Paper, ground, cover(dx, dy, side))
 			c = Blend(c, body, cover(dx, dy, side*bodyShare))
 			dst.SetRGBA(at.X+x, at.Y+y, Blend(c, core, cover(dx, dy, side*bodyShare*coreShare)))
@@ -58,11 +59,14 @@ func (p Palette) colours(look sim.Look) (body, core color.RGBA, coreShare float6
 		core, coreShare = p.spark, 0.25
 	}
 	if look.Accepted() {
-		towards := rgb(0xffffff)
-		if role == sim.Dormant || role == sim.Asleep || role == sim.Source {
-			towards = p.Muted
+		switch role {
+		case sim.Dormant, sim.Asleep, sim.Source:
+			body = Blend(body, p.Muted, p.glow)
+		case sim.Breathing: // it is pale already, so the same step would not show
+			body = Blend(body, rgb(0xffffff), 2.2*p.glow)
+		default:
+			body = Blend(body, rgb(0xffffff), p.glow)
 		}
-		body = Blend(body, towards, p.glow)
 	}
 	return body, core, coreShare
 }

@@ -101,7 +101,7 @@ func (f *Figure) legend(keys []render.Key, box image.Rectangle) (top int) {
 	top = box.Max.Y - at.Y - f.em
 	for i, key := range keys {
 		corner := places[i].Add(image.Pt(box.Min.X, top))
-		f.palette.DrawTile(f.canvas, corner, f.em*9/8, key.Look)
+		f.palette.DrawTile(f.canvas, corner.Sub(image.Pt(f.em/4, f.em/4)), f.em*3/2, key.Look)
 		f.text(key.Label, corner.X+f.em*3/2, corner.Y+f.em*7/8, f.palette.Muted)
 	}
 	return top

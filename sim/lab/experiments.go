@@ -38,8 +38,8 @@ func Experiments() []Experiment {
 		{
 			ID: "breathing", Title: "How long to breathe",
 			Question: "Phase 0 lasts in proportion to c_s, and each layer's silence to c_beta. How short can they be?",
-			Settings: param.Settings{"engine": param.Counts, "n": "1000000", "eps": "0.2"},
-			Vary:     []string{"c_s=0.005..2:30:log", "c_beta=0.04..4:30:log"},
+			Settings: param.Settings{"engine": param.Counts, "n": "1000000", "eps": "0.1"},
+			Vary:     []string{"c_s=0.001..1:30:log", "c_beta=0.02..2:30:log"},
 		},
 		{
 			ID: "majority", Title: "Majority consensus",

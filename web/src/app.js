@@ -66,7 +66,7 @@ export class App extends EventTarget {
     this.inspector = new Inspector(player, this.grids);
     mountTransport(this);
     mountTimeline(player);
-    mountNarration(player);
+    mountNarration(player, this.#tour);
     mountProof(this);
     mountVersus(this);
     theme.addEventListener("change", () => this.recolour().catch(() => {}));

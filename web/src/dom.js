@@ -82,6 +82,7 @@ export function table(caption, headings, rows) {
  * @param {...Child} children
  */
 export function openDialog(title, ...children) {
+  /** @type {HTMLDialogElement} */
   const dialog = h(
     "dialog",
     { "aria-label": title, onclose: (event) => event.target.remove() },

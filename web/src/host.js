@@ -24,8 +24,9 @@ export function serveHost(playground) {
     }
   });
 
-  if (window.name !== "breathe-playground") return; // a plain iframe has no one listening
-  document.documentElement.classList.add("sized-by-content");
+  const isElement = window.name === "breathe-playground";
+  document.documentElement.classList.add(isElement ? "sized-by-content" : "framed");
+  if (!isElement) return; // a plain iframe has no one listening
   new ResizeObserver(() => tell("height", { height: Math.ceil(document.body.getBoundingClientRect().height) })).observe(
     document.body,
   );

@@ -33,7 +33,10 @@ export async function startServer() {
     /** Serves a host page from another site, and returns its address. */
     host(body) {
       const path = `/host-${site.pages.size}.html`;
-      site.pages.set(path, `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>Course</title><link rel="icon" href="data:,"><body>${body}`);
+      site.pages.set(
+        path,
+        `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>Course</title><link rel="icon" href="data:,"><body>${body}`,
+      );
       return `http://localhost:${port}${path}`;
     },
     close() {

@@ -19,7 +19,12 @@ function findChromium() {
 export const launchOptions = {
   executablePath: findChromium(),
   // WebGL2 in software where there is no GPU, and no traffic of the browser's own.
-  args: ["--enable-unsafe-swiftshader", "--disable-background-networking", "--disable-component-update", "--disable-quic"],
+  args: [
+    "--enable-unsafe-swiftshader",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-quic",
+  ],
 };
 
 if (process.argv[1] === fileURLToPath(import.meta.url) && !findChromium()) {

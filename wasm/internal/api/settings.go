@@ -24,7 +24,7 @@ func describe(*call, struct{}) (any, error) {
 
 // theme returns the colours for CSS, and a sheet of tiles for the legend.
 func theme(c *call, r struct{ Dark bool }) (any, error) {
-	const tile = 28
+	const tile = 14
 	p := render.Theme(r.Dark)
 	colours := object{"paper": render.Hex(p.Paper)}
 	for name, role := range map[string]sim.Role{"correct": sim.Correct, "wrong": sim.Wrong, "breathing": sim.Breathing, "waking": sim.Waking} {

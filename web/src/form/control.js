@@ -102,7 +102,12 @@ export class Control {
       if (String(this.#slid()) !== value)
         this.#slider.value = String(steps * (log ? Math.log(x / min) / Math.log(max / min) : (x - min) / (max - min)));
       this.#slider.ariaValueText = value;
+      this.#fillTrack();
     }
+  }
+
+  #fillTrack() {
+    this.#slider?.style.setProperty("--at", `${(100 * this.#slider.valueAsNumber) / Number(this.#slider.max)}%`);
   }
 
   #slid() {
@@ -115,6 +120,7 @@ export class Control {
   /** The run restarts at most a dozen times a second as the slider moves. */
   #slide() {
     this.#input.value = String(this.#slid());
+    this.#fillTrack();
     this.#timer ||= window.setTimeout(() => this.submit(), 80);
   }
 

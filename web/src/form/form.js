@@ -122,7 +122,10 @@ export class Form {
     }
     this.#constants.hidden = this.#lengths.hidden = !phased;
     this.#clear.hidden = !LENGTHS.some((name) => name in settings);
-    if (afresh && MODEL.some((name) => name in settings && name !== "engine")) this.#model.open = true;
+    if (afresh)
+      this.#model.open = MODEL.some(
+        (name) => name in settings && this.#model.contains(this.#controls.get(name)?.element ?? null),
+      );
   }
 
   /**

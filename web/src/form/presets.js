@@ -10,7 +10,7 @@ export const PRESETS = [
   },
   {
     label: "Heavy noise",
-    story: "Two messages in five are flipped, and it still works, in nine times the rounds.",
+    story: "Two messages in five are flipped, and it still works, in about nine times the rounds.",
     settings: { eps: "0.1" },
   },
   {

@@ -50,6 +50,6 @@ function arrowKey(fate) {
   const pen = /** @type {CanvasRenderingContext2D} */ (swatch.getContext("2d"));
   const message = { from: 0, to: 0, sent: 1, call: false, accepted: fate !== "dropped", flipped: fate === "flipped" };
   pen.scale(1.7, 1.7);
-  drawMessage(pen, message, [2, 8], [43, 8], { inks: inks(), correct: 1, flown: 1, crowded: false });
+  drawMessage(pen, message, [2, 8], [43, 8], { inks: inks(), correct: 1, flown: 1, crowded: false, clear: 0 });
   return h("li", {}, swatch, fate);
 }

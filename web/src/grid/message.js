@@ -5,17 +5,18 @@
  * @param {Message} message
  * @param {[number, number]} from
  * @param {[number, number]} to
- * @param {{inks: import("../theme.js").Inks, correct: number, flown: number, crowded: boolean}} style
+ * @param {{inks: import("../theme.js").Inks, correct: number, flown: number, crowded: boolean, clear: number}} style
+ *   `clear` is how far each end stays from its agent's centre
  */
-export function drawMessage(pen, message, from, to, { inks, correct, flown, crowded }) {
+export function drawMessage(pen, message, from, to, { inks, correct, flown, crowded, clear }) {
   const colour = (/** @type {number} */ bit) => {
     if (!message.accepted) return inks.muted;
     if (message.call) return inks.waking;
     return bit === correct ? inks.correct : inks.wrong;
   };
   const [sent, heard] = [colour(message.sent), colour(message.flipped ? 1 - message.sent : message.sent)];
-  const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
-  const [tip, middle, width, size] = [length * flown, length / 2, crowded ? 1 : 2.25, crowded ? 3.5 : 5.5];
+  const length = Math.hypot(to[0] - from[0], to[1] - from[1]) - 2 * clear;
+  const [tip, middle, width, size] = [length * flown, length / 2, crowded ? 1.5 : 2.25, crowded ? 4 : 5.5];
 
   /** @type {(points: number[][], ink: string, filled?: boolean) => void} */
   const shape = (points, ink, filled = false) => {
@@ -39,15 +40,15 @@ export function drawMessage(pen, message, from, to, { inks, correct, flown, crow
   pen.save();
   pen.translate(...from);
   pen.rotate(Math.atan2(to[1] - from[1], to[0] - from[0]));
-  // In a crowd, only the last stretch of each line is drawn, or nothing else could be seen.
+  pen.translate(clear, 0);
+  // In a crowd, only the last stretch of each line is bold, or nothing else could be seen.
   const tail = crowded ? Math.max(0, tip - 26) : 0;
-  const flip = crowded ? tip - 15 : middle;
+  const flip = crowded ? Math.max(tip - 16, tip / 2) : middle;
   const flipped = message.flipped && tip >= middle;
   pen.setLineDash(message.accepted ? [] : [2, 4]);
   if (crowded) {
-    pen.globalAlpha = 0.13;
-    shape(along(0, tip), inks.ink);
-    pen.globalAlpha = 1;
+    pen.fillStyle = `${sent}48`;
+    pen.fillRect(0, -0.4, tail, 0.8);
   }
   shape(along(tail, flipped ? flip : tip), sent);
   pen.setLineDash([]);

@@ -27,7 +27,7 @@ export class Overlay {
   show(shot, trace, inks, flight) {
     const isNext = shot.state.round === this.#round + 1;
     this.#round = shot.state.round;
-    const content = JSON.stringify([shot.layout, shot.view, shot.rings, shot.cells, shot.messages, inks.paper]);
+    const content = JSON.stringify([shot.layout, shot.view, shot.rings, shot.cells, shot.messages, inks.paper, trace]);
     if (content === this.#drawn) return;
     this.#drawn = content;
     cancelAnimationFrame(this.#animation);
@@ -54,7 +54,7 @@ export class Overlay {
     pen.scale(ratio, ratio);
     pen.lineCap = pen.lineJoin = "round";
     const cell = layout.scale / ratio;
-    const half = (cell - (layout.scale >= 4 ? Math.max(1, Math.floor(layout.scale / 9)) / ratio : 0)) / 2;
+    const half = (layout.scale - (layout.scale >= 5 ? 1 : 0)) / ratio / 2; // a tile's gap is on one side
     /** @returns {[number, number]} */
     const centre = (/** @type {number} */ agent) => [
       layout.left / ratio + cells[agent][0] * cell + half,
@@ -66,15 +66,26 @@ export class Overlay {
       haloed(pen, inks, width);
     };
 
+    if (trace) {
+      pen.fillStyle = `${inks.paper}a8`; // a veil, for the path to stand out
+      pen.fillRect(0, 0, view.width, view.height);
+    }
     drawLayers(pen, shot, inks);
     if (state.params.problem === "broadcast" && cells[0] && cell < 16) ring(0, Math.max(4, cell * 0.9), 1.25);
     const messages = trace ? trace.hops.filter((hop) => cells[hop.from] && cells[hop.to]) : (shot.messages ?? []);
     const crowded = messages.length > 30;
     for (const message of messages) {
-      const style = { inks, correct: state.params.opinion, flown: trace ? 1 : flown, crowded };
+      const style = {
+        inks,
+        correct: state.params.opinion,
+        flown: trace ? 1 : flown,
+        crowded,
+        clear: Math.min(cell * 0.36, 16),
+      };
       drawMessage(pen, message, centre(message.from), centre(message.to), style);
     }
-    if (shot.agent) ring(shot.agent.index, Math.max(7, cell * 0.75), 2.5);
+    for (const hop of trace ? messages : []) ring(hop.from, Math.max(3, cell * 0.4), 1.5);
+    if (shot.agent) ring(shot.agent.index, Math.max(7, cell * 0.55), 2.5);
   }
 }
 
@@ -110,7 +121,7 @@ function drawLayers(pen, { rings, layout, agent }, inks) {
     if (edge && (radius - inner) * cell > 3) {
       pen.beginPath();
       pen.arc(x, y, radius * cell, 0, 2 * Math.PI);
-      haloed(pen, inks, 1);
+      haloed(pen, inks, radius * cell > 30 ? 1.75 : 1);
     }
     const text = `layer ${phase}: ${percent(0.5 + bias, 0)} right`;
     labels.push({ text, inner: inner * cell, outer: Math.min(radius * cell, width / 2) });
@@ -137,10 +148,9 @@ function drawLabels(pen, labels, x, y, grid, inks) {
     const width = pen.measureText(text).width + 14;
     const at = x + Math.min((inner + outer) / 2, grid.width / 2 - 6);
     const left = Math.min(at - 10, x + grid.width / 2 - width - 4);
-    const top =
-      y +
-      (i % 2 ? -1 : 1) *
-        (line + (grid.width < 600 || labels.length > 3 ? Math.floor((shown.length - 1 - i) / 2) * line : 0));
+    // Inner layers' labels stand further out, and clear of a small ring.
+    const tier = grid.width < 600 || labels.length > 3 ? Math.floor((shown.length - 1 - i) / 2) : 0;
+    const top = y + (i % 2 ? -1 : 1) * Math.max(line * (1 + tier), outer < 50 ? outer + 13 : 0);
     pen.beginPath();
     pen.moveTo(at, top);
     pen.lineTo(at, y);

@@ -140,7 +140,7 @@ export class Heatmap {
     const { left, top, width, height } = this.#area();
     const [x, from, to] = [left + width + 14, top + height, top + 22];
     pen.textAlign = "left";
-    pen.fillText("success", x, top + 6);
+    pen.fillText("success", x, top + 8);
     for (const rate of [0, 0.5, 1]) pen.fillText(`${100 * rate}%`, x + 18, from - 6 + (to - from + 12) * rate);
     const ramp = pen.createLinearGradient(0, from, 0, to);
     for (const [i, stop] of RAMP.entries()) ramp.addColorStop(i / (RAMP.length - 1), `rgb(${stop})`);

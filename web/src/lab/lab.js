@@ -63,7 +63,7 @@ export class Lab {
       ),
     );
     this.#axes = ["Vary", "and"].map((word, i) => axisControl(word, fields, i > 0));
-    this.#axes[0].set("c_s=0.005..2:16:log");
+    this.#axes[0].set(`eps=${SUGGESTED.eps}`);
     this.#trials = h("input", { type: "text", name: "trials", inputmode: "numeric", value: trials });
     const run = () => this.#run().catch((error) => this.#refuse(error));
     const design = h(

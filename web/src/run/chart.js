@@ -29,12 +29,8 @@ export class Chart {
     const { cast } = this.#player;
     if (!cast) return;
     const ink = inks();
-    // Chance alone gives a bias of about 1/(2√n), so the scale goes a little below that.
-    this.#floor = 10 ** Math.min(-2, Math.floor(Math.log10(0.2 / Math.sqrt(cast.setups[0].params.n))));
     const line = { points: { show: false }, paths: uPlot.paths.stepped?.({ align: 1 }) };
     const axis = { stroke: ink.muted, font: `11px ${ink.font}`, ticks: { show: false }, grid: { show: false }, gap: 4 };
-    const decades = Array.from({ length: -Math.round(Math.log10(this.#floor)) }, (_, i) => 10 ** -(i + 1));
-    const thinned = decades.filter((_, i) => decades.length < 5 || i % 2);
     this.#plot?.destroy();
     this.#plot = new uPlot(
       {
@@ -55,7 +51,7 @@ export class Chart {
             size: AXIS,
             stroke: ink.ink,
             grid: { stroke: ink.line, width: 1 },
-            splits: () => [...thinned.reverse(), 0.5].sort((a, b) => a - b),
+            splits: () => decades(this.#floor),
             filter: (_, ticks) => ticks,
             values: (_, ticks) => ticks.map((x) => (x < 0.001 ? x.toExponential(0) : tick(x))),
           },
@@ -64,7 +60,7 @@ export class Chart {
             scale: "active",
             side: 1,
             size: AXIS,
-            splits: () => [0, 0.5, 1],
+            splits: () => [0.5, 1],
             values: (_, ticks) => ticks.map((x) => percent(x)),
           },
         ],
@@ -108,6 +104,7 @@ export class Chart {
   /** @returns {uPlot.AlignedData} */
   #data() {
     const { shots, cast } = this.#player;
+    this.#floor = floorOf(cast, shots);
     const tables = cast.setups.map(({ params }, run) => {
       const series = shots[run]?.series ?? [];
       /** @type {[number[], ...(number | null)[][]]} */
@@ -167,6 +164,29 @@ export class Chart {
     });
     pen.restore();
   }
+}
+
+/**
+ * The foot of the log scale: a power of ten below every bias, but not far below what chance alone gives.
+ * @param {Cast} cast
+ * @param {Shot[]} shots
+ */
+function floorOf({ setups }, shots) {
+  let least = Math.min(
+    0.03,
+    ...setups.flatMap(({ outlook }) => [outlook.settles ?? 1, ...outlook.course.map(({ bias }) => bias)]),
+  );
+  for (const { series } of shots) {
+    for (let i = 0; i < series.length; i += 4) least = Math.min(least, Math.abs(series[i + 2] / series[i + 1] - 0.5));
+  }
+  return 10 ** Math.min(-2, Math.floor(Math.log10(Math.max(least, 0.2 / Math.sqrt(setups[0].params.n)))));
+}
+
+/** @param {number} floor */
+function decades(floor) {
+  const count = -Math.round(Math.log10(floor));
+  const all = Array.from({ length: count }, (_, i) => Number(`1e${i - count}`));
+  return [...all.filter((_, i) => count < 4 || (i % 2 === 0 && i < count - 1)), 0.5];
 }
 
 const wholeSteps = Array.from({ length: 19 }, (_, i) => [1, 2, 5].map((x) => x * 10 ** i)).flat();

@@ -6,15 +6,16 @@ import { tell } from "./story.js";
 /**
  * Shows the story above the grid. A screen reader hears it only when the phase changes.
  * @param {import("./player.js").Player} player
+ * @param {import("../tour/tour.js").Tour} tour
  */
-export function mountNarration(player) {
+export function mountNarration(player, tour) {
   let announced = "";
   let timer = 0;
   player.addEventListener("cast", () => {
     announced = "";
   });
   player.addEventListener("shots", () => {
-    const { head, text, tone } = story(player);
+    const { head, text, tone } = tour.meanwhile ? { head: "Watch", text: tour.meanwhile, tone: "" } : story(player);
     setText(byId("narration-head"), head);
     setText(byId("narration-text"), text);
     byId("narration").className = tone;

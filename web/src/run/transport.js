@@ -6,8 +6,7 @@ const SPEEDS = ["auto", "1", "3", "10", "30", "100", "300", "1000", "max"];
 
 /** @param {string} speed */
 const speedName = (speed) =>
-  ({ auto: "Paced by phase", max: "Flat out", 1: "1 round a second" })[speed] ??
-  `${count(Number(speed))} rounds a second`;
+  ({ auto: "By phase", max: "Flat out", 1: "1 round/s" })[speed] ?? `${count(Number(speed))} rounds/s`;
 
 /**
  * Connects the play buttons and the counters.

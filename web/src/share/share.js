@@ -70,7 +70,7 @@ export function openShare(app, link) {
       if (`${page}#${compact}`.length > app.catalog.maxLink)
         throw new Error("The link would be over 8 kB. Shorten the title or caption.");
       const name = escapeHtml(inputs.Title.value || "Breathe playground");
-      const size = `style="width:100%;height:${rest.tab ? 900 : 720}px;border:0"`;
+      const size = `style="width:100%;height:${rest.tab ? 900 : 760}px;border:0"`;
       boxes.link.set(`${page}#${full}`);
       boxes.iframe.set(
         `<iframe src="${escapeHtml(`${page}#${compact}`)}" title="${name}" ${size} loading="lazy"></iframe>`,

@@ -13,6 +13,7 @@
  * @typedef {object} Step
  * @property {string} title
  * @property {string} text
+ * @property {string} [meanwhile] stands above the grid, where the usual sentence would give the answer away
  * @property {string} question
  * @property {string[]} choices
  * @property {number} answer
@@ -31,6 +32,7 @@ export const STEPS = [
     text:
       "Each cell is an agent. One of them, the source, knows a bit that the others must learn. In each round it tells one " +
       "agent, chosen at random. But the channel is noisy: one message in five arrives flipped, and the receiver cannot tell which.",
+    meanwhile: "The source sends one message a round. An arrow with a diamond was flipped on its way.",
     question: "The source sends 50 messages. How many of the agents who hear it will be wrong?",
     choices: ["None", "About a fifth", "About half"],
     answer: 1,
@@ -54,6 +56,7 @@ export const STEPS = [
     text:
       "Now there are 10,000 agents, and each repeats the first bit that it hears, to a random agent in every round. " +
       "That is how rumours spread, and it is fast. The grid puts agents nearer the centre the earlier they heard.",
+    meanwhile: "Each agent repeats the first bit that it hears, at once.",
     question: "Everyone will have heard within 30 rounds. How many will be right?",
     choices: ["Nearly all", "About four in five", "About half"],
     answer: 2,
@@ -78,6 +81,7 @@ export const STEPS = [
     text:
       "If hops do the damage, allow only one. Here nobody but the source speaks, and each agent goes with the majority " +
       "of what it has heard. Given time, everyone will be right.",
+    meanwhile: "Only the source speaks, and the others keep the majority of what they hear.",
     question: "How many of the 10,000 will have heard anything after 1,000 rounds?",
     choices: ["About a tenth", "About half", "Nearly all"],
     answer: 0,
@@ -170,7 +174,7 @@ export const STEPS = [
       label: "Spread the clocks, drop the guards",
       settings: { clock: "skewed", skew: "600", guard: "0" },
       speed: "120",
-      outcome: "Messages land in the wrong phases, the layers blur into long chains, and the run fails.",
+      outcome: "The phases overlap, so agents vote on a mix of early and late opinions, and some of them end up wrong.",
       holds: (state) => state.done && !state.success,
     },
   },

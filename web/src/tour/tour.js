@@ -21,6 +21,11 @@ export class Tour {
     app.player.addEventListener("shots", () => this.#reveal());
   }
 
+  /** The step's own sentence on the run, while its scene is on show. */
+  get meanwhile() {
+    return this.#showing?.cast === this.#app.player.cast ? STEPS[this.#index].meanwhile : undefined;
+  }
+
   /**
    * Opens the step that the options name, paused at its start.
    * @param {Link} [link] may hold a run of the reader's own, to show in place of the step's

@@ -1,0 +1,63 @@
+import axe from "axe-core";
+import { button, call, expect, test, type } from "./fixtures.js";
+
+async function expectAccessible(page, where) {
+  const { violations } = await page.evaluate(() =>
+    axe.run({ runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"], iframes: false }),
+  );
+  expect(
+    violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html.slice(0, 120))}`),
+    where,
+  ).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), where).toBe(0);
+}
+
+for (const [colorScheme, width, height] of [
+  ["light", 1280, 720],
+  ["dark", 1280, 720],
+  ["light", 390, 844],
+]) {
+  test(`axe finds no violation in any view: ${colorScheme}, ${width} px`, async ({ page, open }) => {
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    await page.setViewportSize({ width, height });
+    await open("n=1000&eps=0.05&clock=local&guard=1&round=900&proof=1&title=Title&caption=Caption");
+    await page.evaluate(axe.source);
+    await type(page, "seed", "x");
+    await page.getByText("Exact lengths").click();
+    await expectAccessible(page, "run");
+    await call(page, "finish");
+    await page.locator("[data-grid]").press("ArrowUp");
+    await page.locator("[data-grid]").press("ArrowUp");
+    await button(page, "Trace its first opinion").click();
+    await expect(page.locator(".hops li").first()).toBeVisible();
+    await expectAccessible(page, "inspector");
+    await button(page, "Close the proof").click();
+    await call(page, "set", { clock: "global", eps: 0.3 });
+    for (const name of ["Share", "Export", "Table of the chart's numbers", "Compare", "Tour", "Lab"]) {
+      await button(page, name).click();
+      await page.waitForTimeout(400);
+      await expectAccessible(page, name);
+      await page.keyboard.press("Escape");
+    }
+  });
+}
+
+test("a screen reader hears phases and the verdict, not rounds, and gets the chart as a table", async ({
+  page,
+  open,
+}) => {
+  await open("n=1000&speed=300&autoplay=0");
+  await page.evaluate(() => {
+    window.heard = [];
+    const observer = new MutationObserver((records) => heard.push(records[0].target.textContent));
+    for (const live of document.querySelectorAll("[role=status], [aria-live]"))
+      observer.observe(live, { childList: true, subtree: true });
+  });
+  await button(page, "Play").press("Enter");
+  await expect(page.locator("#announcer")).toContainText("Success");
+  const heard = await page.evaluate(() => window.heard);
+  expect(heard.length).toBeLessThanOrEqual(8);
+  expect(heard.join()).toMatch(/Stage II?, phase \d/);
+  await button(page, "Table of the chart's numbers").press("Enter");
+  await expect(page.getByRole("row", { name: /^Stage II, phase 5 100% 0.5/ })).toBeVisible();
+});

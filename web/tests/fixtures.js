@@ -1,0 +1,122 @@
+import { execFileSync } from "node:child_process";
+import { readFile } from "node:fs/promises";
+import { fileURLToPath } from "node:url";
+import { test as base, expect } from "@playwright/test";
+import { PNG } from "pngjs";
+import { startServer } from "./server.js";
+
+export { expect };
+
+export const test = base.extend({
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+  site: async ({}, use) => {
+    const site = await startServer();
+    await use(site);
+    site.close();
+  },
+
+  // Every test also checks that nothing throws, and that nothing is asked of a third party.
+  page: async ({ page }, use) => {
+    const problems = [];
+    page.on("pageerror", (error) => problems.push(error.stack));
+    page.on("request", (request) => {
+      if (!/^(http:\/\/(127\.0\.0\.1|localhost):|blob:|data:|file:|about:)/.test(request.url()))
+        problems.push(request.url());
+    });
+    await use(page);
+    expect(problems).toEqual([]);
+  },
+
+  /** Opens a link, and returns the state once the page is ready. */
+  open: async ({ page, site }, use) => {
+    await use(async (fragment = "") => {
+      await page.goto("about:blank");
+      await page.goto(`${site.url}#${fragment}`);
+      return page.evaluate(() => breathe.ready);
+    });
+  },
+});
+
+/** Calls a method of window.breathe in a page or frame. */
+export const call = (frame, method, argument) => frame.evaluate(([m, a]) => breathe[m](a), [method, argument]);
+
+export const button = (frame, name) => frame.getByRole("button", { name, exact: true });
+
+export const field = (frame, name) => frame.locator(`#side [name="${name}"]`);
+
+export async function type(frame, name, text) {
+  await field(frame, name).fill(text);
+  await field(frame, name).press("Enter");
+}
+
+export const command = (...args) =>
+  execFileSync(fileURLToPath(new URL("../../bin/breathe", import.meta.url)), args, { encoding: "utf8", stdio: "pipe" });
+
+export const native = (fragment) => JSON.parse(command("run", "--link", `#${fragment}`, "--format", "json"));
+
+export async function download(page, trigger) {
+  const [file] = await Promise.all([page.waitForEvent("download"), trigger.click()]);
+  return readFile(await file.path());
+}
+
+/** The first playground framed in a host page, once it is ready. */
+export async function framed(page) {
+  const frame = await (await page.waitForSelector("iframe", { state: "attached" })).contentFrame();
+  await frame.waitForFunction(() => window.breathe, null, { polling: 100 });
+  await frame.evaluate(() => breathe.ready);
+  return frame;
+}
+
+/** The pixels on screen in the first grid's box, without what is drawn over the cells. */
+export async function gridPixels(frame, drawnBy = "ebiten") {
+  const box = frame.locator("[data-grid]").first();
+  await expect(box).toHaveAttribute("data-grid", drawnBy);
+  await call(frame, "step", 0);
+  return PNG.sync.read(await box.screenshot({ style: ".overlay { visibility: hidden }" }));
+}
+
+/** The light theme's colours for each role: plain, and just after accepting a message. */
+const ROLES = {
+  correct: ["1f5cad", "4376ba", "111826", "1c2432"],
+  wrong: ["e8741a", "ec8a3f"],
+  breathing: ["6fd0b7", "a2e1d0"],
+  dormant: ["e4e7ed", "cdd1da"],
+};
+
+export const hexAt = ({ data }, i) => data.toString("hex", 4 * i, 4 * i + 3);
+
+/** Counts the cells of each role, as patches of its colours. The cells must stand apart. */
+export function countCells(image) {
+  const roleOf = new Map(Object.entries(ROLES).flatMap(([role, colours]) => colours.map((colour) => [colour, role])));
+  const roles = Array.from({ length: image.width * image.height }, (_, i) => roleOf.get(hexAt(image, i)));
+  const counts = { correct: 0, wrong: 0, breathing: 0, dormant: 0 };
+  const sizes = new Set();
+  roles.forEach((role, start) => {
+    if (!role) return;
+    const patch = [start];
+    roles[start] = undefined;
+    for (const i of patch) {
+      for (const next of [i + 1, i - 1, i + image.width, i - image.width].filter((j) => roles[j] === role)) {
+        roles[next] = undefined;
+        patch.push(next);
+      }
+    }
+    counts[role]++;
+    sizes.add(patch.length);
+  });
+  return { counts, sizes };
+}
+
+/** Checks that the grid shows as many cells of each kind as the state has agents. */
+export async function expectGridToShowState(frame, drawnBy) {
+  const { counts, sizes } = countCells(await gridPixels(frame, drawnBy));
+  const { params, active, correct } = await call(frame, "state");
+  expect({ correct: counts.correct, wrong: counts.wrong, rest: counts.breathing + counts.dormant }).toEqual({
+    correct,
+    wrong: active - correct,
+    rest: params.n - active,
+  });
+  // Crisp cells all have the same pixels. The source has a hole.
+  expect(sizes.size).toBeLessThanOrEqual(2);
+  return counts;
+}

@@ -1,0 +1,113 @@
+import { chromium } from "@playwright/test";
+import { launchOptions } from "../tools/browser.js";
+import { button, call, expect, expectGridToShowState, gridPixels, test } from "./fixtures.js";
+
+for (const ratio of [1, 1.25, 1.5, 2]) {
+  test(`cells are crisp at pixel ratio ${ratio}`, async ({ site }) => {
+    // A real ratio, since an emulated one lays the page out at 1 and scales the picture.
+    const args = [...launchOptions.args, `--force-device-scale-factor=${ratio}`, "--window-size=1283,801"];
+    const browser = await chromium.launch({ ...launchOptions, args });
+    try {
+      const page = await browser.newPage({ viewport: null });
+      await page.goto(`${site.url}#n=5000&round=160`);
+      expect(await page.evaluate(() => breathe.ready.then(() => devicePixelRatio))).toBe(ratio);
+      await expectGridToShowState(page);
+    } finally {
+      await browser.close();
+    }
+  });
+}
+
+test("without WebGL2 the painter shows the same pixels, and ebiten is not downloaded", async ({ page, open, site }) => {
+  const links = ["round=500", "n=150000&round=250", "n=30&clock=local&round=200&theme=dark"];
+  const withEbiten = [];
+  for (const link of links) {
+    await open(link);
+    withEbiten.push(await gridPixels(page));
+  }
+  await page.addInitScript(() => {
+    const { getContext } = HTMLCanvasElement.prototype;
+    HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
+      return kind.startsWith("webgl") ? null : getContext.call(this, kind, ...rest);
+    };
+  });
+  site.requests.length = 0;
+  for (const [i, link] of links.entries()) {
+    await open(link);
+    expect((await gridPixels(page, "painter")).data.equals(withEbiten[i].data), link).toBe(true);
+  }
+  expect(site.requests.filter((path) => path.includes("view"))).toEqual([]);
+});
+
+test("a lost context loses nothing", async ({ page, open }) => {
+  const before = await open("round=171");
+  const pixels = await gridPixels(page);
+  const view = page.frames()[1];
+  await view.evaluate(() =>
+    document.querySelector("canvas").getContext("webgl2").getExtension("WEBGL_lose_context").loseContext(),
+  );
+  await expect.poll(() => view.isDetached()).toBe(true);
+  expect((await gridPixels(page)).data.equals(pixels.data)).toBe(true);
+  expect(await call(page, "state")).toEqual(before);
+});
+
+test("paused, it asks for no frames and gives the engine no work", async ({ page, open }) => {
+  await page.addInitScript(() => {
+    window.work = 0;
+    for (const [owner, name] of [
+      [window, "requestAnimationFrame"],
+      [Worker.prototype, "postMessage"],
+    ]) {
+      const real = owner[name];
+      owner[name] = function (...args) {
+        top.work++;
+        return real.apply(this, args);
+      };
+    }
+  });
+  await open();
+  await expect(page.locator("[data-grid]")).toHaveAttribute("data-grid", "ebiten");
+  await expect(page.locator("#odds")).toContainText("2,000");
+  await call(page, "pause");
+  await page.waitForTimeout(1500);
+  const before = await page.evaluate(() => work);
+  await page.waitForTimeout(1000);
+  expect(before).toBeGreaterThan(10);
+  expect(await page.evaluate(() => work)).toBe(before);
+});
+
+test("a failed download gives a message, and a retry keeps the settings", async ({ page, site }) => {
+  let broken = /wasm/;
+  site.intercept = async (path, response) =>
+    broken.test(path) && Boolean(response.writeHead(path.includes("view") ? 200 : 503).end("<h1>Sign in</h1>"));
+  await page.goto(`${site.url}#n=900&round=130`);
+  await expect(page.getByRole("alert")).toContainText(
+    "The simulator could not be downloaded (the server answered 503)",
+  );
+  broken = /view/;
+  await button(page, "Retry").click();
+  await expect(page.getByRole("alert")).toContainText("GPU grid could not be downloaded");
+  await expectGridToShowState(page, "painter");
+  broken = /nothing/;
+  await button(page, "Retry").click();
+  await expectGridToShowState(page);
+  expect(await call(page, "state")).toMatchObject({ round: 130, params: { n: 900 } });
+});
+
+for (const [how, kill] of [
+  ["throws", () => self.reportError(new Error("out of memory"))],
+  ["vanishes", () => void setTimeout(() => self.close())],
+]) {
+  test(`a worker that ${how} gives a message, and a retry comes back to the same round`, async ({ page, open }) => {
+    await page.addInitScript(() => addEventListener("error", (event) => event.preventDefault()));
+    const before = await open("n=900&round=130&controls=none");
+    await expectGridToShowState(page);
+    await page.workers()[0].evaluate(kill);
+    await page.waitForTimeout(200);
+    await page.getByLabel("Arrangement").selectOption("agent");
+    await expect(page.getByRole("alert")).toContainText("The simulator stopped");
+    await button(page, "Retry").click();
+    await expectGridToShowState(page);
+    expect(await call(page, "state")).toEqual(before);
+  });
+}

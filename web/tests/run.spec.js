@@ -1,0 +1,197 @@
+import { readFileSync } from "node:fs";
+import { PRESETS } from "../src/form/presets.js";
+import { button, call, expect, expectGridToShowState, field, gridPixels, native, test, type } from "./fixtures.js";
+
+test("opens playing the default run, and fits 1280×720 with the grid the largest part", async ({ page, open }) => {
+  expect((await open()).params).toMatchObject({ n: 10000, eps: 0.3 });
+  await expect.poll(async () => (await call(page, "state")).round).toBeGreaterThan(5);
+  for (const id of ["#form", "[data-grid]", "#transport", "#chart"])
+    await expect(page.locator(id)).toBeInViewport({ ratio: 1 });
+  expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(720);
+  const { width, height } = await page.locator("[data-grid]").boundingBox();
+  expect(width * height).toBeGreaterThan(0.4 * 1280 * 720);
+});
+
+test("opens paused under reduced motion", async ({ page, open }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await open();
+  await page.waitForTimeout(500);
+  expect((await call(page, "state")).round).toBe(0);
+  await expect(button(page, "Play")).toBeVisible();
+});
+
+test("edit the form, play to the end, and ebiten's pixels match the state", async ({ page, open }) => {
+  await open("autoplay=0");
+  await type(page, "n", "2,500");
+  await type(page, "eps", " 0,2 ");
+  await type(page, "c_last", "5e-2");
+  await expect(page.getByText("30% of messages are flipped")).toBeVisible();
+  await expect(page.getByText("62 rounds")).toBeVisible();
+  await button(page, "Next phase").click();
+  await expect(page.locator("#count-round")).toHaveText(/^283 of/);
+  await button(page, "One round").click();
+  await expect(page.locator("#count-round")).toHaveText(/^284 of/);
+  expect((await expectGridToShowState(page)).breathing).toBeGreaterThan(150);
+
+  await page.getByLabel("Speed").selectOption("max");
+  await button(page, "Play").click();
+  await expect(page.locator("#narration")).toContainText(/Failure.*after 1,\d+ rounds and [\d,]+ messages/);
+  expect(await call(page, "state")).toEqual(native("n=2500&eps=0.2&c_last=0.05"));
+  await expectGridToShowState(page);
+  const byActivation = await gridPixels(page);
+  await page.getByLabel("Arrangement").selectOption("agent");
+  await expectGridToShowState(page);
+  expect((await gridPixels(page)).data.equals(byActivation.data)).toBe(false);
+});
+
+test("the grid changes in every round, even when no opinion does", async ({ page, open }) => {
+  await open("autoplay=0");
+  for (const round of [20, 400, 480, 1000]) {
+    await call(page, "seek", round);
+    const before = await gridPixels(page);
+    await call(page, "step", 1);
+    expect((await gridPixels(page)).data.equals(before.data), `round ${round}`).toBe(false);
+  }
+});
+
+test("every frozen link gives its digest in wasm", async ({ page, open }) => {
+  const golden = JSON.parse(readFileSync(new URL("../../sim/link/testdata/v1.json", import.meta.url)));
+  await open("autoplay=0");
+  for (const [fragment, digest] of Object.entries(golden)) {
+    await page.evaluate((hash) => location.assign(hash), `${fragment}&autoplay=0`);
+    await expect.poll(async () => (await call(page, "state")).params).toEqual(native(fragment.slice(1)).params);
+    expect((await call(page, "finish")).digest, fragment).toBe(digest);
+  }
+});
+
+test("speed never changes a result", async ({ page, open }) => {
+  const link = "n=300&beta_s=9&beta_f=9&gamma=3&boosts=1&gamma_last=9";
+  for (const speed of ["30", "auto", "1000", "max"]) {
+    await open(`${link}&speed=${speed}`);
+    await expect(button(page, "Play again")).toBeVisible();
+    expect((await call(page, "state")).digest).toBe(native(link).digest);
+  }
+});
+
+test("restart replays the same run, and a new seed another", async ({ page, open }) => {
+  await open("n=500&speed=max");
+  const { digest } = await call(page, "finish");
+  await button(page, "Restart").click();
+  expect((await call(page, "finish")).digest).toBe(digest);
+  await button(page, "New seed").click();
+  await expect(field(page, "seed")).not.toHaveValue("1");
+  expect((await call(page, "finish")).digest).not.toBe(digest);
+});
+
+test("bad input gets its message beside the field, and the run stays", async ({ page, open }) => {
+  const before = await open("round=40");
+  for (const [name, text, why] of [
+    ["n", "", "is empty"],
+    ["n", "-5", "too small"],
+    ["n", "5e6", "engine=counts"],
+    ["eps", "NaN", "not a number"],
+    ["seed", "Infinity", "not a number"],
+    ["c_r", "2^22", "rounds"],
+    ["c_s", "<b>1</b>", '"<b>1</b>"'],
+  ]) {
+    await type(page, name, text);
+    await expect(field(page, name)).toHaveAccessibleDescription(new RegExp(why));
+    await expect(field(page, name)).toHaveAttribute("aria-invalid", "true");
+    await expect(field(page, name)).toHaveValue(text);
+  }
+  expect(await call(page, "state")).toEqual(before);
+  await type(page, "eps", ".01");
+  await expect(field(page, "eps")).toHaveAccessibleDescription(/well above 1\/√n/);
+  expect((await call(page, "state")).params.eps).toBe(0.01);
+  await expect(field(page, "c_s")).toHaveValue("<b>1</b>");
+});
+
+test("a control shows only where it applies, and keeps its value meanwhile", async ({ page, open }) => {
+  await open("n=500&clock=skewed&skew=9&autoplay=0");
+  await expect(field(page, "informed")).toBeHidden();
+  await field(page, "protocol").selectOption("wait");
+  await expect(field(page, "skew")).toBeHidden();
+  await expect(field(page, "rounds")).toBeVisible();
+  await field(page, "problem").selectOption("majority");
+  await expect(field(page, "problem")).toHaveAccessibleDescription(/only the source speaks/);
+  await field(page, "protocol").selectOption("breathe");
+  await expect(field(page, "skew")).toHaveValue("9");
+  await expect(field(page, "informed")).toBeVisible();
+});
+
+test("each preset tells its story", async ({ page, open }) => {
+  await open("autoplay=0");
+  for (const { label, settings } of PRESETS) {
+    await button(page, label).click();
+    await expect(button(page, label)).toHaveAttribute("aria-pressed", "true");
+    const state = await call(page, "finish");
+    expect(state.digest).toBe(native(new URLSearchParams(settings).toString()).digest);
+    expect(state.success, label).toBe(!["Phases too short", "No guards"].includes(label));
+    if (settings.clock) await expect(page.locator("#narration")).toContainText(/cost \d+ more rounds/);
+  }
+});
+
+test("the proof fills in as phases end, and empties on rewinding", async ({ page, open }) => {
+  await open("autoplay=0");
+  await button(page, "Proof").click();
+  const row = (text) => page.locator("#proof tr", { hasText: text });
+  await expect(row("2.2 Phase 0")).toContainText("waiting");
+  await call(page, "finish");
+  await expect(row("2.2 Phase 0")).toContainText(/148 agents, bias 0.304\s*held/);
+  await expect(row("2.3 Stage I")).toContainText("ratio");
+  await expect(page.locator("#proof")).toContainText("33 bits");
+  await call(page, "seek", 150);
+  await expect(row("2.4 Each layer")).toContainText("waiting");
+});
+
+test("window.breathe keeps calls in order, fires events, and rejects bad input", async ({ page, open }) => {
+  await open();
+  const result = await page.evaluate(async () => {
+    const events = [];
+    for (const type of ["phase", "done"])
+      breathe.addEventListener(type, ({ detail }) => events.push(detail.phase?.phase ?? type));
+    const set = await breathe.set({ N: "1k", eps: 0.25 });
+    breathe.step();
+    breathe.step(4);
+    const stepped = await breathe.step();
+    const failures = await Promise.allSettled([
+      breathe.set({ eps: 2 }),
+      breathe.set({ x: 1 }),
+      breathe.step(-1),
+      breathe.seek("a"),
+    ]);
+    const end = await breathe.seek(1e9);
+    return {
+      rounds: [set.round, stepped.round, end.round - end.rounds],
+      errors: failures.map((f) => f.reason.message),
+      events,
+    };
+  });
+  expect(result.rounds).toEqual([0, 6, 0]);
+  expect(result.events).toEqual([0, 1, 1, 2, 3, 4, 5, "done"]);
+  expect(result.errors.join("|")).toMatch(
+    /eps: "2" is too large.*\|"x" is not a parameter.*\|rounds: "-1".*\|round: "a"/,
+  );
+});
+
+test("the counts engine plays a trillion agents, labelled as an approximation", async ({ page, open }) => {
+  await open("engine=counts&n=1e12&c_r=2^22&autoplay=0");
+  expect(await call(page, "finish")).toMatchObject({ success: true, approximate: true, correct: 1e12 });
+  await expect(page.locator("#narration")).toContainText("approximation");
+  await expect(page.locator("figcaption")).toContainText("Approximation");
+});
+
+test("the form and the odds work before the ebiten program arrives", async ({ page, open, site }) => {
+  let release;
+  const held = new Promise((resolve) => {
+    release = resolve;
+  });
+  site.intercept = async (path) => path.includes("view.wasm") && held;
+  await open("round=171");
+  await expectGridToShowState(page, "painter");
+  await type(page, "c_last", "0.01");
+  await expect(page.locator("#odds")).toContainText("stragglers");
+  release(false);
+  await expect(page.locator("[data-grid]")).toHaveAttribute("data-grid", "ebiten");
+  expect(site.bytes).toBeLessThanOrEqual(4_000_000);
+});
