@@ -36,7 +36,6 @@ lint: $(MODULES) $(GOLANGCI)
 	cd web && $(TOOLS)/tsc
 
 bench: build browser web/bench/node_modules/.package-lock.json
-	$(WASM) $(BUILD) -o .build/bench.wasm ./wasm/bench
 	node web/bench/run.js
 	go test ./sim -run '^$$' -bench . -benchtime 2x
 

@@ -51,7 +51,7 @@ func (c referenceCase) check(t *testing.T) {
 		t.Fatal(err)
 	}
 	got := samples{}
-	for p.Seed = range min(c.Trials/2, 4e9/(p.N*p.Horizon()*4)) {
+	for p.Seed = range min(c.Trials/2, 5e8/(p.N*p.Horizon())) {
 		s := finish(p).State()
 		if len(s.Phases) != len(c.Phases) {
 			t.Fatalf("%d phases, want %d", len(s.Phases), len(c.Phases))

@@ -32,7 +32,7 @@ func Estimate(p param.Params, pause Pause, report func(Odds)) error {
 	if countsCovers(p) && p.N >= countsFrom {
 		p.Engine = param.Counts
 	} else if p.Engine == param.Agents {
-		trials, batch = int(min(max(budget/work(p), 5), 1000)), int(min(1+50e6/work(p), 100))
+		trials, batch = int(min(max(budget/work(p), 5), 400)), int(min(1+50e6/work(p), 100))
 	}
 	var total Tally
 	for total.Trials < trials {

@@ -9,9 +9,15 @@ const query = () => (built && !/[?&]v=/.test(location.search) ? "" : location.se
 
 /** Keeps the address and the page in step, in both directions. */
 export class Address {
+  /** Resolves once the latest link has been taken up or refused. @type {Promise<unknown>} */
+  taken = Promise.resolve();
   #app;
   /** A refused link stays in the address bar, to be mended, until the reader changes something. */
   #keep = true;
+  /** @type {Cast | undefined} what was on show when it was refused */
+  #refused;
+  /** The fragment last read or written. Any other is the reader's, and about to be read. */
+  #known = "";
   #writing = Promise.resolve();
 
   /** @param {import("./app.js").App} app */
@@ -27,23 +33,33 @@ export class Address {
     app.player.addEventListener("rest", () => this.write());
   }
 
-  /** Opens the address. A bad one gets a notice, and the run stays; if there is none yet, the default one opens paused. */
-  async read() {
+  /** Opens an address, and resolves when it is on show. */
+  async read(address = query() + location.hash || `#${built}`) {
+    this.#known = location.hash;
+    const taking = this.taken.then(() => this.#take(address));
+    this.taken = taking.catch(() => {});
+    await (await taking).shown.catch(() => {}); // the player reports its own failures
+    this.write();
+  }
+
+  /**
+   * A bad link gets a notice, and the run stays. If there is none yet, the default one opens paused.
+   * @param {string} address
+   */
+  async #take(address) {
     const app = this.#app;
-    const parse = (/** @type {string} */ address) => app.player.engine.call("readLink", { address });
-    this.#keep = true;
+    const open = async (/** @type {string} */ text) =>
+      app.open(await app.player.engine.call("readLink", { address: text }));
+    [this.#keep, this.#refused] = [true, undefined];
     try {
-      await app.open(await parse(query() + location.hash || `#${built}`));
+      const opened = await open(address);
       this.#keep = false;
-      this.write();
+      return opened;
     } catch (error) {
-      if (!app.player.latest) await app.open(await parse("#autoplay=0"));
+      const opened = app.player.latest ? { shown: Promise.resolve() } : await open("#autoplay=0");
       notify("link", `This link could not be opened. ${messageOf(error)}`);
-      const release = () => {
-        this.#keep = false;
-        this.write();
-      };
-      app.addEventListener("settings", release, { once: true });
+      this.#refused = app.player.latest;
+      return opened;
     }
   }
 
@@ -55,21 +71,24 @@ export class Address {
     const { player, options, lab } = this.#app;
     if (options.tab === "lab" && lab) return lab.link(options);
     const { trials: _t, experiment: _e, ...shown } = options;
-    // A run that has played to its end is shared from its start.
-    if (!player.playing && !player.done && player.round > 0) shown.round = String(player.round);
-    else if (!player.playing && !player.done && shown.tab !== "tour") shown.autoplay = "0";
+    // A run that is playing, or has reached its end, is shared from its start.
+    const round = player.heading;
+    if (!player.playing && round > 0 && !player.atEnd) shown.round = String(round);
+    else if (!player.playing && round === 0 && shown.tab !== "tour") shown.autoplay = "0";
     return { run: player.latest.setups[0].settings, versus: player.latest.versus ?? {}, vary: [], options: shown };
   }
 
   /** Resolves once the address bar has caught up. */
   write() {
     this.#writing = this.#writing.then(async () => {
+      if (this.#refused && this.#refused !== this.#app.player.latest) [this.#keep, this.#refused] = [false, undefined];
       if (this.#keep || !this.#app.player.latest) return;
       try {
         const fragment = `#${await this.#app.player.engine.call("writeLink", this.current())}`;
-        if (this.#keep || (fragment === location.hash && !query())) return;
+        if (this.#keep || location.hash !== this.#known || (fragment === location.hash && !query())) return;
         // The fragment now says everything, and an old query would bring back what was since removed.
         history.replaceState(null, "", query() && origin !== "null" ? location.pathname + fragment : fragment);
+        this.#known = location.hash;
       } catch {
         // Some sandboxes forbid it, and a dead engine has its own notice. The Share dialog still gives the link.
       }

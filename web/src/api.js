@@ -66,7 +66,11 @@ export class Playground extends EventTarget {
    * @returns {Promise<State>}
    */
   async #do(begin, moves = true) {
-    const begun = this.#queue.then(async () => begin((await this.#page).app));
+    const begun = this.#queue.then(async () => {
+      const { app, address } = await this.#page;
+      await address.taken;
+      await begin(app);
+    });
     this.#queue = begun.catch(() => {});
     await begun;
     const { app, address } = await this.#page;

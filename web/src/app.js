@@ -80,29 +80,28 @@ export class App extends EventTarget {
   }
 
   /**
-   * Shows what a link describes. If it is bad, this throws and the present run stays.
+   * Starts to show what a link describes. If it is bad, this throws and nothing changes.
    * @param {Link} link
+   * @returns {Promise<{shown: Promise<unknown>}>}
    */
   async open(link) {
     const { round, autoplay, ...options } = link.options;
-    const isSweep = link.vary.length > 0 || "experiment" in options;
-    options.tab ??= isSweep ? "lab" : "step" in options ? "tour" : Object.keys(link.versus).length ? "compare" : "run";
-    if (options.tab === "compare" && !Object.keys(link.versus).length) link.versus = FIRST_COMPARISON;
-    const cast = options.tab === "lab" ? null : await this.resolveLink(link);
-    this.options = {};
-    for (const [name, value] of Object.entries(options)) if (value !== USUAL[name]) this.options[name] = value;
+    const [isSweep, hasVersus] = [link.vary.length > 0 || "experiment" in options, Object.keys(link.versus).length > 0];
+    options.tab ??= isSweep ? "lab" : "step" in options ? "tour" : hasVersus ? "compare" : "run";
+    if (options.tab === "compare" && !hasVersus) link.versus = FIRST_COMPARISON;
+    Tour.check(options.step);
+    if (options.tab === "lab") await Lab.check(this, link);
+    const cast =
+      options.tab === "lab" ? (this.player.latest ?? (await this.resolve({}))) : await this.resolveLink(link);
+
+    this.options = Object.fromEntries(Object.entries(options).filter(([name, value]) => value !== USUAL[name]));
     this.#applyOptions();
     dismiss("link");
-    if (options.tab === "tour") await this.#tour.open(link);
-    else if (cast)
-      await this.start(cast, {
-        round: Number(round ?? 0),
-        play: autoplay ? autoplay === "1" : !round && !reducedMotion.matches,
-      });
-    else {
-      await this.start(this.player.latest ?? (await this.resolve({})), {});
-      await this.#openLab().open(link, autoplay !== "0");
-    }
+    if (options.tab === "tour") return { shown: this.#tour.open(link) };
+    if (options.tab === "lab")
+      return { shown: Promise.all([this.start(cast, {}), this.#openLab().open(link, autoplay !== "0")]) };
+    const play = autoplay ? autoplay === "1" : !round && !reducedMotion.matches;
+    return { shown: this.start(cast, { round: Number(round ?? 0), play }) };
   }
 
   /**

@@ -14,6 +14,7 @@ const HOST_PROPERTIES = new Set(
 class BreathePlayground extends HTMLElement {
   // In the light DOM, where playgrounds on one page can find each other and share a download.
   #frame = document.createElement("iframe");
+  #wanted = false;
   #loaded = false;
   #fragment = "";
   #lastId = 0;
@@ -53,8 +54,6 @@ class BreathePlayground extends HTMLElement {
     for (const call of this.#calls.values()) call.reject(new Error("The playground was removed from the page."));
     this.#calls.clear();
   }
-
-  #wanted = false;
 
   /** Asking for it loads the playground, even out of sight. */
   get ready() {
@@ -123,8 +122,10 @@ class BreathePlayground extends HTMLElement {
       .map(([name, value]) => [name.replace(/^vary2$/, "vary"), value].map(encodeURIComponent).join("="))
       .join("&");
     if (fragment === this.#fragment) return;
+    if (this.#fragment)
+      this.ready.then(() => this.#frame.contentWindow?.postMessage({ breathe: "open", fragment }, "*"));
+    else this.#frame.contentWindow?.location.replace(`${page}#${fragment}`); // adds nothing to the host's history
     this.#fragment = fragment;
-    this.#frame.contentWindow?.location.replace(`${page}#${fragment}`); // adds nothing to the host's history
   }
 
   /**
@@ -133,6 +134,7 @@ class BreathePlayground extends HTMLElement {
    * @returns {Promise<State>}
    */
   async #call(method, argument) {
+    if (this.#changes.takeRecords().length && this.#loaded) this.#navigate();
     await this.ready;
     const id = ++this.#lastId;
     return new Promise((resolve, reject) => {

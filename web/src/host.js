@@ -5,15 +5,18 @@ import { messageOf } from "./dom.js";
 /**
  * Takes calls from the page that frames this one, and tells it of events and of the height needed.
  * @param {import("./api.js").Playground} playground
+ * @param {(fragment: string) => Promise<void>} open
  */
-export function serveHost(playground) {
+export function serveHost(playground, open) {
   if (parent === window) return;
   // Any site may embed the playground, and nothing that it says is secret.
   const tell = (/** @type {string} */ kind, /** @type {object} */ message) =>
     parent.postMessage({ breathe: kind, ...message }, "*");
 
   addEventListener("message", async ({ source, data }) => {
-    if (source !== parent || data?.breathe !== "call" || !METHODS.includes(data.method)) return;
+    if (source !== parent) return;
+    if (data?.breathe === "open") open(String(data.fragment)).catch(() => {});
+    if (data?.breathe !== "call" || !METHODS.includes(data.method)) return;
     try {
       tell("result", {
         id: data.id,

@@ -36,13 +36,12 @@ async function boot() {
   const app = new App(player, await insist(() => player.engine.call("describe")));
   const address = new Address(app);
   connectHeader(app, address);
+  watchSight(app);
   await insist(async () => {
     await app.recolour();
     byId("loading").hidden = true;
     await address.read();
   });
-  byId("tabs").inert = byId("actions").inert = false;
-  watchSight(app);
   return { app, address };
 }
 
@@ -51,6 +50,10 @@ async function boot() {
  * @param {Address} address
  */
 function connectHeader(app, address) {
+  const enable = () => {
+    byId("tabs").inert = byId("actions").inert = false;
+  };
+  app.player.addEventListener("shots", enable, { once: true });
   for (const button of byId("tabs").querySelectorAll("button"))
     button.onclick = () => app.openTab(button.dataset.tab ?? "run");
   const arrangement = byId("arrangement", HTMLSelectElement);
@@ -83,7 +86,8 @@ function watchSight(app) {
 if (!isOneFile && (origin === "null" || location.protocol === "file:")) {
   location.replace(`breathe.html${location.search}${location.hash}`);
 } else {
-  const playground = new Playground(boot());
+  const page = boot();
+  const playground = new Playground(page);
   Reflect.set(window, "breathe", playground);
-  serveHost(playground);
+  serveHost(playground, async (fragment) => (await page).address.read(`#${fragment}`));
 }

@@ -20,7 +20,7 @@ for (const [colorScheme, width, height] of [
   test(`axe finds no violation in any view: ${colorScheme}, ${width} px`, async ({ page, open }) => {
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     await page.setViewportSize({ width, height });
-    await open("n=1000&eps=0.05&clock=local&guard=1&round=900&proof=1&title=Title&caption=Caption");
+    await open("n=1000&eps=0.3&clock=local&guard=1&round=500&proof=1&title=Title&caption=Caption");
     await page.evaluate(axe.source);
     await type(page, "seed", "x");
     await page.getByText("Exact lengths").click();

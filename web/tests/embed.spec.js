@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { button, call, expect, expectGridToShowState, framed, native, test } from "./fixtures.js";
+import { button, call, EBITEN, expect, expectGridToShowState, framed, native, test } from "./fixtures.js";
 
 const SPACE = '<div style="height:3000px"></div>';
 const script = (site) => `<script src="${site.folder}embed.js"></script>`;
@@ -22,7 +22,7 @@ for (const [i, snippet] of snippets.entries()) {
   });
 }
 
-test("elements are independent, size themselves, and share one download", async ({ page, site }) => {
+test("elements are independent, size themselves, and share one download", EBITEN, async ({ page, site }) => {
   const element = (attributes) =>
     `<breathe-playground class="a" data-x="1" autoplay="0" ${attributes}></breathe-playground>`;
   await page.goto(
@@ -42,7 +42,7 @@ test("elements are independent, size themselves, and share one download", async 
   expect(result.refusal).toContain('n: "1" is too small');
   expect(result.events).toEqual(["true,phase", "true,done"]);
   for (const frame of page.mainFrame().childFrames()) {
-    await frame.locator("[data-grid]").scrollIntoViewIfNeeded();
+    await (await frame.frameElement()).scrollIntoViewIfNeeded();
     await expect(frame.locator("[data-grid]")).toHaveAttribute("data-grid", "ebiten");
     await frame.getByText("More settings").click();
     const overflow = () =>
@@ -95,9 +95,9 @@ test("an element loads when scrolled near, rests out of sight, and does not catc
 });
 
 for (const file of ["breathe.html", "index.html"]) {
-  test(`${file} works in a sandbox, and shows text that it cannot copy or save`, async ({ page, site }) => {
+  test(`${file} works in a sandbox, and shows text that it cannot copy or save`, EBITEN, async ({ page, site }) => {
     await page.setViewportSize({ width: 1280, height: 800 });
-    await page.goto(site.host(iframe(`${site.folder}${file}#n=900&round=130`, 'sandbox="allow-scripts"')));
+    await page.goto(site.host(iframe(`${site.folder}${file}#n=1000&round=130`, 'sandbox="allow-scripts"')));
     const frame = await framed(page);
     await expectGridToShowState(frame);
     await button(frame, "Dark theme").click();
@@ -108,11 +108,11 @@ for (const file of ["breathe.html", "index.html"]) {
     await button(frame, "Share").click();
     await button(frame, "Copy: Link").click();
     await expect(frame.getByRole("dialog")).toContainText("The text is selected");
-    await expect(frame.getByRole("textbox", { name: "Link" })).toHaveValue(/n=900.*round=130/);
+    await expect(frame.getByRole("textbox", { name: "Link" })).toHaveValue(/n=1000.*round=130/);
   });
 }
 
-test("it works when storage throws and gamepads are denied", async ({ page, site }) => {
+test("it works when storage throws and gamepads are denied", EBITEN, async ({ page, site }) => {
   await page.addInitScript(() => {
     for (const name of ["localStorage", "sessionStorage", "indexedDB"]) {
       Object.defineProperty(window, name, {
@@ -122,14 +122,14 @@ test("it works when storage throws and gamepads are denied", async ({ page, site
       });
     }
   });
-  await page.goto(site.host(iframe(`${site.url}#n=900&round=130&layout=compact`, `allow="gamepad 'none'"`)));
+  await page.goto(site.host(iframe(`${site.url}#n=1000&round=130&layout=compact`, `allow="gamepad 'none'"`)));
   const frame = await framed(page);
   await expectGridToShowState(frame);
   await button(frame, "Dark theme").click();
   await expect(frame.locator("html")).toHaveAttribute("data-theme", "dark");
 });
 
-test("loading takes no focus, Tab goes in and out, and the wheel scrolls the host", async ({ page, site }) => {
+test("loading takes no focus, Tab goes in and out, and the wheel scrolls the host", EBITEN, async ({ page, site }) => {
   await page.goto(
     site.host(
       `<input id="before" autofocus>${iframe(`${site.url}#layout=compact&controls=n`)}<input id="after">${SPACE}`,
@@ -157,7 +157,7 @@ test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 
   test("a swipe over the grid scrolls the host, and a tap chooses an agent", async ({ page, site }) => {
-    await page.goto(site.host(`${script(site)}<breathe-playground n="900" round="130"></breathe-playground>${SPACE}`));
+    await page.goto(site.host(`${script(site)}<breathe-playground n="1000" round="130"></breathe-playground>${SPACE}`));
     const frame = await framed(page);
     await frame.locator("[data-grid]").tap();
     await expect(frame.locator("#inspector")).toBeVisible();
@@ -174,8 +174,8 @@ test.describe("on a phone", () => {
   });
 });
 
-test("it draws properly after a closed <details>, and after a resize", async ({ page, site }) => {
-  const element = '<breathe-playground n="900" round="130"></breathe-playground>';
+test("it draws properly after a closed <details>, and after a resize", EBITEN, async ({ page, site }) => {
+  const element = '<breathe-playground n="1000" round="130"></breathe-playground>';
   await page.goto(site.host(`${script(site)}<details><summary>Show</summary>${element}</details>`));
   await page.evaluate(() => document.querySelector("breathe-playground").ready);
   await page.getByText("Show").click();
@@ -185,7 +185,7 @@ test("it draws properly after a closed <details>, and after a resize", async ({ 
   await expect(() => expectGridToShowState(frame)).toPass();
 });
 
-test("messages from other windows are ignored", async ({ page, site }) => {
+test("messages from other windows are ignored", EBITEN, async ({ page, site }) => {
   await page.goto(
     site.host(
       `${script(site)}<breathe-playground n="500" autoplay="0"></breathe-playground><iframe id="other" srcdoc="x"></iframe>`,

@@ -7,6 +7,17 @@ import { startServer } from "./server.js";
 
 export { expect };
 
+export const EBITEN = { tag: "@ebiten" };
+
+export function denyWebGL(page) {
+  return page.addInitScript(() => {
+    const { getContext } = HTMLCanvasElement.prototype;
+    HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
+      return kind.startsWith("webgl") ? null : getContext.call(this, kind, ...rest);
+    };
+  });
+}
+
 export const test = base.extend({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
   site: async ({}, use) => {
@@ -16,7 +27,9 @@ export const test = base.extend({
   },
 
   // Every test also checks that nothing throws, and that nothing is asked of a third party.
-  page: async ({ page }, use) => {
+  page: async ({ page }, use, { tags }) => {
+    // Ebiten takes seconds to start on software WebGL, so only the tests that are about it get it.
+    if (!tags.includes("@ebiten")) await denyWebGL(page);
     const problems = [];
     page.on("pageerror", (error) => problems.push(error.stack));
     page.on("request", (request) => {
@@ -36,6 +49,14 @@ export const test = base.extend({
     });
   },
 });
+
+/** Follows another link in the same page. */
+export function follow(page, fragment) {
+  return page.evaluate((hash) => {
+    location.hash = hash;
+    return new Promise((resolve) => addEventListener("hashchange", () => resolve(breathe.state()), { once: true }));
+  }, fragment);
+}
 
 /** Calls a method of window.breathe in a page or frame. */
 export const call = (frame, method, argument) => frame.evaluate(([m, a]) => breathe[m](a), [method, argument]);
@@ -68,7 +89,7 @@ export async function framed(page) {
 }
 
 /** The pixels on screen in the first grid's box, without what is drawn over the cells. */
-export async function gridPixels(frame, drawnBy = "ebiten") {
+export async function gridPixels(frame, drawnBy = test.info().tags.includes("@ebiten") ? "ebiten" : "painter") {
   const box = frame.locator("[data-grid]").first();
   await expect(box).toHaveAttribute("data-grid", drawnBy);
   await call(frame, "step", 0);
@@ -77,13 +98,14 @@ export async function gridPixels(frame, drawnBy = "ebiten") {
 
 /** The light theme's colours for each role: plain, and just after accepting a message. */
 const ROLES = {
-  correct: ["1f5cad", "4376ba", "111826", "1c2432"],
+  correct: ["1f5cad", "4376ba"],
+  source: ["111826", "1c2432"],
   wrong: ["e8741a", "ec8a3f"],
   breathing: ["6fd0b7", "a2e1d0"],
   dormant: ["e4e7ed", "cdd1da"],
 };
 
-export const hexAt = ({ data }, i) => data.toString("hex", 4 * i, 4 * i + 3);
+const hexAt = ({ data }, i) => data.toString("hex", 4 * i, 4 * i + 3);
 
 /** Counts the cells of each role, as patches of its colours. The cells must stand apart. */
 export function countCells(image) {
@@ -91,6 +113,7 @@ export function countCells(image) {
   const roles = Array.from({ length: image.width * image.height }, (_, i) => roleOf.get(hexAt(image, i)));
   const counts = { correct: 0, wrong: 0, breathing: 0, dormant: 0 };
   const sizes = new Set();
+  let sources = 0;
   roles.forEach((role, start) => {
     if (!role) return;
     const patch = [start];
@@ -101,9 +124,14 @@ export function countCells(image) {
         patch.push(next);
       }
     }
-    counts[role]++;
-    sizes.add(patch.length);
+    if (role === "source")
+      sources = 1; // its hole can cut it in pieces
+    else {
+      counts[role]++;
+      sizes.add(`${hexAt(image, start)} ${patch.length}`);
+    }
   });
+  counts.correct += sources;
   return { counts, sizes };
 }
 
@@ -116,7 +144,7 @@ export async function expectGridToShowState(frame, drawnBy) {
     wrong: active - correct,
     rest: params.n - active,
   });
-  // Crisp cells all have the same pixels. The source has a hole.
-  expect(sizes.size).toBeLessThanOrEqual(2);
+  const colours = new Set([...sizes].map((size) => size.split(" ")[0]));
+  expect(sizes.size, "crisp cells of one colour all have the same pixels").toBe(colours.size);
   return counts;
 }

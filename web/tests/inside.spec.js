@@ -6,6 +6,7 @@ import {
   command,
   countCells,
   download,
+  EBITEN,
   expect,
   field,
   gridPixels,
@@ -77,7 +78,7 @@ test("an inspected agent's messages add up to its tally, and looking changes not
   expect((await call(page, "finish")).digest).toBe(native("n=1000").digest);
 });
 
-test("the keys, the wheel and a drag choose, zoom and pan", async ({ page, open }) => {
+test("the keys, the wheel and a drag choose, zoom and pan", EBITEN, async ({ page, open }) => {
   await open("round=467&view=agent");
   const cells = async () => Object.values(countCells(await gridPixels(page)).counts).reduce((a, b) => a + b);
   const chosen = async () => Number((await page.locator("#inspector h2").textContent()).replace(/\D/g, ""));

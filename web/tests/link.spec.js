@@ -1,7 +1,19 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { unzipSync } from "fflate";
-import { button, call, download, expect, expectGridToShowState, field, native, test, type } from "./fixtures.js";
+import {
+  button,
+  call,
+  download,
+  EBITEN,
+  expect,
+  expectGridToShowState,
+  field,
+  follow,
+  native,
+  test,
+  type,
+} from "./fixtures.js";
 
 const MARKUP = `</script></title><img src=x onerror="document.body.remove()"> & '$&' "ε"`;
 
@@ -44,7 +56,7 @@ test("a bad link says why, stays in the address bar, and leaves the run", async 
     ["#experiment=x", "theorem"],
     ["#eps=0.001&c_s=1e6", "agents engine stops"],
   ]) {
-    await page.evaluate((to) => location.assign(to), hash);
+    await follow(page, hash);
     await expect(page.getByRole("alert")).toContainText(why);
     await expect(page.locator("[data-grid]")).toBeVisible();
   }
@@ -54,14 +66,13 @@ test("a bad link says why, stays in the address bar, and leaves the run", async 
 test("a link to a very late round does not hang the tab", async ({ page, site }) => {
   await page.goto(`${site.url}#n=1e6&protocol=voter&rounds=1e8&round=99999999`);
   await expect(page.getByLabel("Seeking")).toBeVisible();
-  await page.evaluate(() => breathe.ready);
   await type(page, "n", "50");
   await expect(page.getByLabel("Seeking")).toBeHidden();
   expect((await call(page, "state")).params.n).toBe(50);
 });
 
 test("the Share dialog's snippets and preview show this run", async ({ page, open, site }) => {
-  await open("n=900&eps=0.25&round=50");
+  await open("n=1000&eps=0.25&round=50");
   const shown = await call(page, "state");
   await button(page, "Share").click();
   await page.getByLabel("Title").fill(MARKUP);
@@ -101,13 +112,14 @@ test("a saved file opens its run from file:// with no request, and can save itse
   expect(requests).toHaveLength(2);
 });
 
-test("the unzipped package opens from a folder", async ({ page }, info) => {
+test("the unzipped package opens from a folder", EBITEN, async ({ page }, info) => {
   const files = unzipSync(readFileSync(new URL("../../dist/breathe.zip", import.meta.url)));
   expect(Buffer.from(files["NOTICES.txt"]).toString()).toMatch(/ebiten[\s\S]*Apache License[\s\S]*uPlot/);
   for (const [name, bytes] of Object.entries(files)) writeFileSync(info.outputPath(name), bytes);
   await page.goto(`${pathToFileURL(info.outputPath("index.html"))}#n=600`, { waitUntil: "commit" });
   await expect(field(page, "n")).toHaveValue("600");
   expect((await call(page, "finish")).digest).toBe(native("n=600").digest);
+  await expectGridToShowState(page);
 });
 
 test("a host that has the browser unpack the programs works too", async ({ page, open, site }) => {

@@ -1,9 +1,19 @@
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../tools/browser.js";
-import { button, call, expect, expectGridToShowState, gridPixels, test } from "./fixtures.js";
+import {
+  button,
+  call,
+  denyWebGL,
+  EBITEN,
+  expect,
+  expectGridToShowState,
+  follow,
+  gridPixels,
+  test,
+} from "./fixtures.js";
 
 for (const ratio of [1, 1.25, 1.5, 2]) {
-  test(`cells are crisp at pixel ratio ${ratio}`, async ({ site }) => {
+  test(`cells are crisp at pixel ratio ${ratio}`, EBITEN, async ({ site }) => {
     // A real ratio, since an emulated one lays the page out at 1 and scales the picture.
     const args = [...launchOptions.args, `--force-device-scale-factor=${ratio}`, "--window-size=1283,801"];
     const browser = await chromium.launch({ ...launchOptions, args });
@@ -18,28 +28,29 @@ for (const ratio of [1, 1.25, 1.5, 2]) {
   });
 }
 
-test("without WebGL2 the painter shows the same pixels, and ebiten is not downloaded", async ({ page, open, site }) => {
-  const links = ["round=500", "n=150000&round=250", "n=30&clock=local&round=200&theme=dark"];
-  const withEbiten = [];
-  for (const link of links) {
-    await open(link);
-    withEbiten.push(await gridPixels(page));
-  }
-  await page.addInitScript(() => {
-    const { getContext } = HTMLCanvasElement.prototype;
-    HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
-      return kind.startsWith("webgl") ? null : getContext.call(this, kind, ...rest);
-    };
-  });
-  site.requests.length = 0;
-  for (const [i, link] of links.entries()) {
-    await open(link);
-    expect((await gridPixels(page, "painter")).data.equals(withEbiten[i].data), link).toBe(true);
-  }
-  expect(site.requests.filter((path) => path.includes("view"))).toEqual([]);
-});
+test(
+  "without WebGL2 the painter shows the same pixels, and ebiten is not downloaded",
+  EBITEN,
+  async ({ page, open, site }) => {
+    const links = ["round=500", "n=150000&round=250", "n=30&clock=local&round=200&theme=dark"];
+    const withEbiten = [];
+    await open("autoplay=0");
+    for (const link of links) {
+      await follow(page, `${link}&controls=none`);
+      withEbiten.push(await gridPixels(page));
+    }
+    await denyWebGL(page);
+    site.requests.length = 0;
+    await open("autoplay=0");
+    for (const [i, link] of links.entries()) {
+      await follow(page, `${link}&controls=none`);
+      expect((await gridPixels(page, "painter")).data.equals(withEbiten[i].data), link).toBe(true);
+    }
+    expect(site.requests.filter((path) => path.includes("view"))).toEqual([]);
+  },
+);
 
-test("a lost context loses nothing", async ({ page, open }) => {
+test("a lost context loses nothing", EBITEN, async ({ page, open }) => {
   const before = await open("round=171");
   const pixels = await gridPixels(page);
   const view = page.frames()[1];
@@ -51,7 +62,7 @@ test("a lost context loses nothing", async ({ page, open }) => {
   expect(await call(page, "state")).toEqual(before);
 });
 
-test("paused, it asks for no frames and gives the engine no work", async ({ page, open }) => {
+test("paused, it asks for no frames and gives the engine no work", EBITEN, async ({ page, open }) => {
   await page.addInitScript(() => {
     window.work = 0;
     for (const [owner, name] of [
@@ -76,11 +87,11 @@ test("paused, it asks for no frames and gives the engine no work", async ({ page
   expect(await page.evaluate(() => work)).toBe(before);
 });
 
-test("a failed download gives a message, and a retry keeps the settings", async ({ page, site }) => {
+test("a failed download gives a message, and a retry keeps the settings", EBITEN, async ({ page, site }) => {
   let broken = /wasm/;
   site.intercept = async (path, response) =>
     broken.test(path) && Boolean(response.writeHead(path.includes("view") ? 200 : 503).end("<h1>Sign in</h1>"));
-  await page.goto(`${site.url}#n=900&round=130`);
+  await page.goto(`${site.url}#n=1000&round=130`);
   await expect(page.getByRole("alert")).toContainText(
     "The simulator could not be downloaded (the server answered 503)",
   );
@@ -91,7 +102,7 @@ test("a failed download gives a message, and a retry keeps the settings", async 
   broken = /nothing/;
   await button(page, "Retry").click();
   await expectGridToShowState(page);
-  expect(await call(page, "state")).toMatchObject({ round: 130, params: { n: 900 } });
+  expect(await call(page, "state")).toMatchObject({ round: 130, params: { n: 1000 } });
 });
 
 for (const [how, kill] of [
@@ -100,7 +111,7 @@ for (const [how, kill] of [
 ]) {
   test(`a worker that ${how} gives a message, and a retry comes back to the same round`, async ({ page, open }) => {
     await page.addInitScript(() => addEventListener("error", (event) => event.preventDefault()));
-    const before = await open("n=900&round=130&controls=none");
+    const before = await open("n=1000&round=130&controls=none");
     await expectGridToShowState(page);
     await page.workers()[0].evaluate(kill);
     await page.waitForTimeout(200);

@@ -1,6 +1,18 @@
 import { readFileSync } from "node:fs";
 import { PRESETS } from "../src/form/presets.js";
-import { button, call, expect, expectGridToShowState, field, gridPixels, native, test, type } from "./fixtures.js";
+import {
+  button,
+  call,
+  EBITEN,
+  expect,
+  expectGridToShowState,
+  field,
+  follow,
+  gridPixels,
+  native,
+  test,
+  type,
+} from "./fixtures.js";
 
 test("opens playing the default run, and fits 1280×720 with the grid the largest part", async ({ page, open }) => {
   expect((await open()).params).toMatchObject({ n: 10000, eps: 0.3 });
@@ -20,7 +32,7 @@ test("opens paused under reduced motion", async ({ page, open }) => {
   await expect(button(page, "Play")).toBeVisible();
 });
 
-test("edit the form, play to the end, and ebiten's pixels match the state", async ({ page, open }) => {
+test("edit the form, play to the end, and ebiten's pixels match the state", EBITEN, async ({ page, open }) => {
   await open("autoplay=0");
   await type(page, "n", "2,500");
   await type(page, "eps", " 0,2 ");
@@ -44,7 +56,7 @@ test("edit the form, play to the end, and ebiten's pixels match the state", asyn
   expect((await gridPixels(page)).data.equals(byActivation.data)).toBe(false);
 });
 
-test("the grid changes in every round, even when no opinion does", async ({ page, open }) => {
+test("the grid changes in every round, even when no opinion does", EBITEN, async ({ page, open }) => {
   await open("autoplay=0");
   for (const round of [20, 400, 480, 1000]) {
     await call(page, "seek", round);
@@ -58,16 +70,16 @@ test("every frozen link gives its digest in wasm", async ({ page, open }) => {
   const golden = JSON.parse(readFileSync(new URL("../../sim/link/testdata/v1.json", import.meta.url)));
   await open("autoplay=0");
   for (const [fragment, digest] of Object.entries(golden)) {
-    await page.evaluate((hash) => location.assign(hash), `${fragment}&autoplay=0`);
-    await expect.poll(async () => (await call(page, "state")).params).toEqual(native(fragment.slice(1)).params);
+    await follow(page, `${fragment}&autoplay=0&controls=none`);
     expect((await call(page, "finish")).digest, fragment).toBe(digest);
   }
 });
 
 test("speed never changes a result", async ({ page, open }) => {
-  const link = "n=300&beta_s=9&beta_f=9&gamma=3&boosts=1&gamma_last=9";
+  const link = "n=1000&beta_s=19&layers=0&beta_f=9&boosts=0&gamma_last=9";
+  await open("autoplay=0");
   for (const speed of ["30", "auto", "1000", "max"]) {
-    await open(`${link}&speed=${speed}`);
+    await follow(page, `${link}&speed=${speed}`);
     await expect(button(page, "Play again")).toBeVisible();
     expect((await call(page, "state")).digest).toBe(native(link).digest);
   }
@@ -181,7 +193,7 @@ test("the counts engine plays a trillion agents, labelled as an approximation", 
   await expect(page.locator("figcaption")).toContainText("Approximation");
 });
 
-test("the form and the odds work before the ebiten program arrives", async ({ page, open, site }) => {
+test("the form and the odds work before the ebiten program arrives", EBITEN, async ({ page, open, site }) => {
   let release;
   const held = new Promise((resolve) => {
     release = resolve;

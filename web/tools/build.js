@@ -42,11 +42,13 @@ function pack(name) {
 }
 
 const [engine, view] = [pack("engine"), pack("view")];
-const script = await bundle("main.js", {
+const constants = {
   WORKER_SOURCE: await bundle("runtime/worker.js"),
   FRAME_SOURCE: await bundle("runtime/frame.js"),
   PROGRAMS: { engine: engine.about, view: view.about },
-});
+};
+writeFileSync(join(root, ".build/constants.json"), JSON.stringify(constants)); // the benchmark starts the same worker
+const script = await bundle("main.js", constants);
 if (/<\/script|<!--/i.test(script)) throw new Error("The script would end its own element.");
 const styles = await bundle("styles/main.css");
 const licences = notices(root, goRoot);

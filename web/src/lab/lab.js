@@ -23,6 +23,9 @@ function suggest({ name, choices, kind }) {
   return SUGGESTED[name] ?? (kind === "real" ? "0.005..2:16:log" : "1..41:11");
 }
 
+/** Each sweep's request has its own number, by which a worker knows that it has already read it. */
+let lastId = 0;
+
 /** The Lab: sweeps over one or two parameters, with settings of its own. */
 export class Lab {
   #app;
@@ -35,7 +38,8 @@ export class Lab {
   #results;
   /** @type {Experiment | undefined} the one that the controls stand at, unchanged */
   #experiment;
-  #lastId = 0;
+  /** @type {Experiment | undefined} the one whose results are on show */
+  #shown;
   #axes;
   #experiments;
   #trials;
@@ -126,24 +130,39 @@ export class Lab {
   }
 
   /**
+   * Throws if a link's sweep makes no sense.
+   * @param {import("../app.js").App} app
    * @param {Link} link
+   */
+  static async check({ catalog, player }, { run, vary, options: { experiment, trials = catalog.trials } }) {
+    const ids = catalog.experiments.map(({ id }) => id);
+    if (experiment === undefined) await player.engine.call("plan", { id: ++lastId, settings: run, vary, trials });
+    else if (!ids.includes(experiment)) {
+      throw new Error(`experiment: "${experiment.slice(0, 40)}" is not one of the choices. Use ${ids.join(", ")}.`);
+    }
+  }
+
+  /**
+   * @param {Link} link one that has been checked
    * @param {boolean} start
    */
   async open({ run, vary, options }, start) {
     const experiment = this.#app.catalog.experiments.find(({ id }) => id === options.experiment);
-    if (options.experiment && !experiment) {
-      const ids = this.#app.catalog.experiments.map(({ id }) => id);
-      throw new Error(
-        `experiment: "${options.experiment.slice(0, 40)}" is not one of the choices. Use ${ids.join(", ")}.`,
-      );
-    }
     this.#trials.value = options.trials ?? this.#app.catalog.trials;
     if (experiment) return this.#perform(experiment, start);
-    if (vary.length) await this.#plan({ id: ++this.#lastId, settings: run, vary, trials: this.#trials.value });
-    await this.#fix({ base: run });
+    // The fixed settings may make sense only beside the varied ones, as informed=5e4 beside a large n.
+    const { settings } = await this.#app.player.engine.call("cell", {
+      id: ++lastId,
+      settings: run,
+      vary,
+      trials: "1",
+      cell: 0,
+    });
+    await this.#fix({ base: run }).catch(() => this.#fix({ base: { ...run, ...settings } }));
     this.#mark(undefined);
-    if (vary.length) for (const [i, axis] of this.#axes.entries()) axis.set(vary[i]);
-    if (vary.length && start) await this.#run();
+    if (!vary.length) return;
+    for (const [i, axis] of this.#axes.entries()) axis.set(vary[i]);
+    if (start) await this.#run();
   }
 
   /**
@@ -166,16 +185,16 @@ export class Lab {
     };
   }
 
-  /** @type {Experiment | undefined} the one whose results are on show */
-  #shown;
-
   redraw() {
     this.#results?.draw();
   }
 
   #request() {
     const vary = this.#axes.flatMap((axis) => axis.get() ?? []);
-    return { id: ++this.#lastId, settings: this.#cast?.setups[0].settings ?? {}, vary, trials: this.#trials.value };
+    // A setting that does not apply to the fixed choices, such as skew, may apply to a varied one.
+    const variesChoice = vary.some((text) => /^(protocol|problem|clock)=/.test(text));
+    const settings = (variesChoice ? this.#cast?.kept : this.#cast?.setups[0].settings) ?? {};
+    return { id: ++lastId, settings, vary, trials: this.#trials.value };
   }
 
   /** @param {Casting} casting */
@@ -204,18 +223,11 @@ export class Lab {
     fill(this.#message, messageOf(error));
   }
 
-  /**
-   * @param {import("./sweep.js").SweepRequest} request
-   * @returns {Promise<Plan>}
-   */
-  #plan(request) {
-    return this.#app.player.engine.call("plan", request);
-  }
-
   /** Resolves once the sweep has started. If it is refused, the last one's results stay. */
   async #run() {
     const [request, experiment] = [this.#request(), this.#experiment];
-    const plan = await this.#plan(request);
+    /** @type {Plan} */
+    const plan = await this.#app.player.engine.call("plan", request);
     this.#sweep?.cancel();
     const sweep = new Sweep(request, plan, Boolean(experiment?.tune));
     this.#results = new Results(sweep, this.#app.player.engine, caption(sweep), (cell) => this.#watch(sweep, cell));

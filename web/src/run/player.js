@@ -70,6 +70,11 @@ export class Player extends EventTarget {
     return this.#goal?.to ?? this.round;
   }
 
+  /** Whether it is at the end, or making for it. */
+  get atEnd() {
+    return this.#goal ? this.#goal.to === END : this.done;
+  }
+
   /** The runs that are on show or about to be. */
   get latest() {
     return this.#next ?? this.cast;

@@ -21,6 +21,12 @@ export class Tour {
     app.player.addEventListener("shots", () => this.#reveal());
   }
 
+  /** @param {string | undefined} step a link's */
+  static check(step) {
+    if (Number(step) > STEPS.length)
+      throw new Error(`step: "${step}" is too large. Use a whole number from 1 to ${STEPS.length}.`);
+  }
+
   /** The step's own sentence on the run, while its scene is on show. */
   get meanwhile() {
     return this.#showing?.cast === this.#app.player.cast ? STEPS[this.#index].meanwhile : undefined;
@@ -31,10 +37,7 @@ export class Tour {
    * @param {Link} [link] may hold a run of the reader's own, to show in place of the step's
    */
   async open(link) {
-    const number = Number(this.#app.options.step ?? 1);
-    if (number > STEPS.length)
-      throw new Error(`step: "${number}" is too large. Use a whole number from 1 to ${STEPS.length}.`);
-    this.#index = number - 1;
+    this.#index = Number(this.#app.options.step ?? 1) - 1;
     this.#guess = null;
     this.#draw();
     await this.#stage(STEPS[this.#index].scene, this.#outcome, false, link);

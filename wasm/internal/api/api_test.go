@@ -1,0 +1,100 @@
+package api
+
+import (
+	"bytes"
+	"encoding/json"
+	"image/gif"
+	"strings"
+	"testing"
+
+	"breathe/sim"
+)
+
+// ask makes one request as the worker would, and cancels it after so many yields, if that is not 0.
+func ask(t *testing.T, s *Server, kind, request string, cancelAt int) (answer, text string, data [][]byte) {
+	t.Helper()
+	replies := make(chan string)
+	s.send = func(k string, _ int, body string, attached [][]byte) {
+		if k != "progress" {
+			text, data = body, attached
+			replies <- k
+		}
+	}
+	s.Receive(kind, 1, request)
+	for answer = <-replies; answer == "yield"; answer = <-replies {
+		if cancelAt--; cancelAt == 0 {
+			s.Receive("cancel", 1, "")
+		}
+		s.Receive("resume", 1, "")
+	}
+	return answer, text, data
+}
+
+func showRounds(t *testing.T, s *Server, to string, cancelAt int) (states []sim.State) {
+	t.Helper()
+	const view = `{"width":99,"height":99,"selected":3}`
+	_, text, _ := ask(t, s, "show", `{"to":`+to+`,"budget":1e9,"byActivation":true,"views":[`+view+`,`+view+`]}`, cancelAt)
+	var result struct{ Shots []struct{ State sim.State } }
+	if err := json.Unmarshal([]byte(text), &result); err != nil || len(result.Shots) == 0 {
+		t.Fatal(text, err)
+	}
+	for _, shot := range result.Shots {
+		states = append(states, shot.State)
+	}
+	return states
+}
+
+func TestTwoRunsShareAClock(t *testing.T) {
+	s := NewServer(nil)
+	ask(t, s, "load", `{"base":{"n":"500"},"versus":{"protocol":"voter","rounds":"100"}}`, 0)
+	for _, c := range []struct {
+		to   string
+		want [2]int
+	}{{"70", [2]int{70, 70}}, {"99999", [2]int{652, 100}}, {"300", [2]int{300, 100}}, {"64", [2]int{64, 64}}, {"0", [2]int{}}} {
+		if states := showRounds(t, s, c.to, 0); [2]int{states[0].Round, states[1].Round} != c.want {
+			t.Errorf("to %s: rounds %d and %d", c.to, states[0].Round, states[1].Round)
+		}
+	}
+}
+
+func TestACancelledMoveLeavesBothRunsAtOneRound(t *testing.T) {
+	s := NewServer(nil)
+	ask(t, s, "load", `{"base":{"n":"3000","protocol":"voter","rounds":"1e8"},"versus":{"n":"200000"}}`, 0)
+	if states := showRounds(t, s, "100000000", 5); states[0].Round == 0 || states[0].Done || states[0].Round != states[1].Round {
+		t.Errorf("rounds %d and %d", states[0].Round, states[1].Round)
+	}
+}
+
+func TestABadLoadKeepsTheRun(t *testing.T) {
+	s := NewServer(nil)
+	ask(t, s, "load", `{"base":{"n":"500"}}`, 0)
+	if answer, text, _ := ask(t, s, "load", `{"base":{"n":"1"}}`, 0); answer != "error" || !strings.Contains(text, `"name":"n"`) {
+		t.Error(answer, text)
+	}
+	if n := showRounds(t, s, "1", 0)[0].Params.N; n != 500 {
+		t.Errorf("n is %d", n)
+	}
+}
+
+func TestAGIFGoesFromDormantToCorrect(t *testing.T) {
+	_, text, data := ask(t, NewServer(nil), "gif", `{"base":{"n":"400"},"versus":{"engine":"counts"}}`, 0)
+	if len(data) != 1 {
+		t.Fatal(text)
+	}
+	film, err := gif.DecodeAll(bytes.NewReader(data[0]))
+	if err != nil {
+		t.Fatal(err)
+	}
+	blue := func(frame int) (pixels int) {
+		picture := film.Image[frame]
+		for _, index := range picture.Pix {
+			if r, _, b, _ := picture.Palette[index].RGBA(); b > 2*r && b > 0x8000 {
+				pixels++
+			}
+		}
+		return pixels
+	}
+	if last := len(film.Image) - 1; last < 30 || blue(0) > 2000 || blue(last) < 100000 {
+		t.Errorf("%d frames, from %d blue pixels to %d", last+1, blue(0), blue(last))
+	}
+}
