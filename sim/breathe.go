@@ -7,10 +7,11 @@ import (
 )
 
 // breathe is the paper's protocol: when an agent speaks, listens and decides,
-// on its own clock. What it decides is in decide.go.
+// on its own clock. What it decides is in adopt.go and vote.go.
 type breathe struct {
 	*Run
 	first bool // pick=first
+	odds  voteOdds
 	// opening happens before a round's messages, and closing after them.
 	opening, closing []event
 	attend           func(i int32, heard bit)
@@ -86,24 +87,17 @@ func (b *breathe) open(w Window, batch []int32) {
 			set |= attentive
 		}
 	}
+	flags := base(b.flags)
 	for _, i := range batch {
-		f := b.flags[i]&(uint8(held)|reached) | set
-		b.flags[i] = f | uint8((uint32(f&settled)-1)>>31)*attentive
+		f := byteAt(flags, uint64(i))
+		*f = *f&(uint8(held)|reached) | set | uint8((uint32(*f&settled)-1)>>31)*attentive
 		b.tally.reset(i)
 	}
 }
 
-func (b *breathe) startSpeaking(batch []int32) {
-	for _, i := range batch {
-		b.channel.speak(i, b.opinion(i))
-	}
-}
+func (b *breathe) startSpeaking(batch []int32) { b.channel.speakAll(batch, b.flags, held) }
 
-func (b *breathe) stopSpeaking(batch []int32) {
-	for _, i := range batch {
-		b.channel.speak(i, none)
-	}
-}
+func (b *breathe) stopSpeaking(batch []int32) { b.channel.speakAll(batch, b.flags, none) }
 
 func (b *breathe) stopListening(batch []int32) {
 	for _, i := range batch {

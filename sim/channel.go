@@ -51,7 +51,7 @@ type channel struct {
 const (
 	faithBits = 40
 	// sparseShare is about where the two ways of running a round cost the same.
-	sparseShare = 7
+	sparseShare = 11
 )
 
 func newChannel(n, seed int, eps float64) *channel {
@@ -81,6 +81,17 @@ func (c *channel) speak(i int32, b bit) {
 	c.voice[i] = uint8(b)
 	c.speakers += int((b|b>>4)&1) - int((old|old>>4)&1)
 	c.listed = false
+}
+
+// speakAll makes each agent of the batch send the part of its flags that mask leaves.
+func (c *channel) speakAll(batch []int32, flags []uint8, mask bit) {
+	voices, from, more := base(c.voice), base(flags), 0
+	for _, i := range batch {
+		voice, b := byteAt(voices, uint64(i)), *byteAt(from, uint64(i))&uint8(mask)
+		more += int((b|b>>4)&1) - int((*voice|*voice>>4)&1)
+		*voice = b
+	}
+	c.speakers, c.listed = c.speakers+more, false
 }
 
 // target is uniform over the n−1 agents other than sender. With 42 bits, no

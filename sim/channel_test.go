@@ -105,7 +105,7 @@ func TestFlipRate(t *testing.T) {
 
 func TestEveryWayOfRunningARoundAgrees(t *testing.T) {
 	c := newChannel(1001, 5, 0.2)
-	for i := int32(0); i < 1001; i += 9 {
+	for i := int32(0); i < 1001; i += 13 {
 		c.speak(i, []bit{right, wrong}[i%2])
 	}
 	for round := range 50 {
@@ -174,4 +174,12 @@ func TestSubsetMajorityIsHypergeometric(t *testing.T) {
 		}
 	}
 	sameRate(t, "3 of 4 right and 3 wrong", won, trials, (6*3+4)/35.0)
+	odds := newVoteOdds(25)
+	for _, c := range [][2]int{{25, 12}, {25, 13}, {32, 17}, {41, 18}, {50, 25}, {50, 50}, {50, 0}} {
+		won = 0
+		for i := range trials {
+			won += int(subsetMajority(newStream(i, 1, forDecision), c[1], c[0]-c[1], 25) & right)
+		}
+		sameRate(t, fmt.Sprint("the table at ", c), won, trials, float64(odds.chance[c[0]*odds.rows+c[1]])/(1<<32))
+	}
 }

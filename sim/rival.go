@@ -87,9 +87,7 @@ func (c *contest) prepare() {
 			ch.speak(source, right)
 		}
 	case ch.sparse && c.round > 0:
-		for _, i := range ch.receivers {
-			ch.speak(i, c.opinion(i))
-		}
+		ch.speakAll(ch.receivers, c.flags, held)
 	default:
 		for i, voice, flags := uint64(0), base(ch.voice), base(c.flags); i < uint64(len(c.flags)); i += 8 {
 			*wordAt(voice, i) = *wordAt(flags, i) & (uint64(held) * ones)

@@ -8,24 +8,29 @@ type tally struct {
 	// recent has 16 counters for each 8 agents: accepted by the even agents, by
 	// the odd ones, then the same for right. One word then adds to four agents.
 	recent []uint16
-	// earlier takes the overflow. It is nil unless a window is that long.
+	// earlier takes the overflow. Unless a window is that long, all agents share
+	// one entry that stays zero (stride is 0), which spares the readers a branch.
 	earlier [][2]uint32
+	stride  uint64
 }
 
 const spillEvery = 1<<16 - 1
 
 func newTally(n, longestWindow int) tally {
-	t := tally{recent: unsafe.Slice((*uint16)(base(make([]uint64, padded(n)/2))), 2*padded(n))}
+	t := tally{recent: unsafe.Slice((*uint16)(base(make([]uint64, padded(n)/2))), 2*padded(n)), earlier: make([][2]uint32, 1)}
 	if longestWindow > spillEvery {
-		t.earlier = make([][2]uint32, n)
+		t.earlier, t.stride = make([][2]uint32, n), 8
 	}
 	return t
 }
 
 // counters returns agent i's accepted counter at [0] and its right counter at [8].
 func (t *tally) counters(i int32) *[9]uint16 {
-	at := uint64(i)
-	return (*[9]uint16)(unsafe.Add(base(t.recent), at&^7<<2|at&1<<3|at&6))
+	return (*[9]uint16)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(t.recent)), i&^7<<2|i&1<<3|i&6))
+}
+
+func (t *tally) overflow(i int32) *[2]uint32 {
+	return (*[2]uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(t.earlier)), uint64(i)*t.stride))
 }
 
 func (t *tally) add(i int32, accepted, rights uint8) {
@@ -45,28 +50,24 @@ func tallyEight(counters unsafe.Pointer, slots, flags uint64) {
 }
 
 func (t *tally) of(i int32) (accepted, rights int) {
-	c := t.counters(i)
-	if t.earlier != nil {
-		return int(c[0]) + int(t.earlier[i][0]), int(c[8]) + int(t.earlier[i][1])
-	}
-	return int(c[0]), int(c[8])
+	c, e := t.counters(i), t.overflow(i)
+	return int(c[0]) + int(e[0]), int(c[8]) + int(e[1])
 }
 
 func (t *tally) reset(i int32) {
 	c := t.counters(i)
 	c[0], c[8] = 0, 0
-	if t.earlier != nil {
-		t.earlier[i] = [2]uint32{}
-	}
+	*t.overflow(i) = [2]uint32{}
 }
 
 // spill must run at least every spillEvery rounds.
 func (t *tally) spill() {
+	if t.stride == 0 {
+		return
+	}
 	for i := range t.earlier {
 		accepted, rights := t.of(int32(i))
 		t.earlier[i] = [2]uint32{uint32(accepted), uint32(rights)}
 	}
-	if t.earlier != nil {
-		clear(t.recent)
-	}
+	clear(t.recent)
 }
