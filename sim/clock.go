@@ -66,14 +66,11 @@ func skewedClocks(s stream, skew int, scratch []int32) clocks {
 func (c *clocks) first() int { return int(c.cohorts[0].start) }
 func (c *clocks) last() int  { return int(c.cohorts[len(c.cohorts)-1].start) }
 
-// seal starts the clocks of the members added since the last call, and reports whether there were any.
-func (c *clocks) seal(start int) bool {
-	end := int32(len(c.members))
-	if len(c.cohorts) > 0 && c.cohorts[len(c.cohorts)-1].end == end {
-		return false
+// seal starts the clocks of the members added since the last call.
+func (c *clocks) seal(start int) {
+	if end := int32(len(c.members)); len(c.cohorts) == 0 || c.cohorts[len(c.cohorts)-1].end < end {
+		c.cohorts = append(c.cohorts, cohort{int32(start), end})
 	}
-	c.cohorts = append(c.cohorts, cohort{int32(start), end})
-	return true
 }
 
 // each calls do with the agents whose clocks start in the given round, a batch at a time.

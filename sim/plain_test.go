@@ -34,9 +34,10 @@ func runPlain(p param.Params) State {
 		} else if i < active {
 			a.opinion = 1 - p.Opinion
 		}
-		if p.Clock == param.Skewed {
+		switch p.Clock {
+		case param.Skewed:
 			a.start = m.random.IntN(p.Skew)
-		} else if p.Clock == param.Local {
+		case param.Local:
 			a.start = 2 * p.D()
 		}
 		m.agents[i] = a

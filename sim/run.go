@@ -135,7 +135,8 @@ func (r *Run) State() State {
 	}
 }
 
-// digest hashes every agent's opinion, as the 0 or 1 that it is, and the totals.
+// digest hashes every agent's opinion, as the 0 or 1 that it is, and the counts. Those
+// of past phases matter, since all successful runs end with the same opinions.
 func (r *Run) digest() string {
 	var h uint64
 	add := func(x uint64) { h = mix(h + weyl ^ x) }
@@ -146,6 +147,10 @@ func (r *Run) digest() string {
 	}
 	for _, count := range []int{r.params.N, r.round, r.active, r.correct, len(r.order), r.messages} {
 		add(uint64(count))
+	}
+	for _, phase := range r.results {
+		add(uint64(phase.Active)<<32 | uint64(phase.Correct))
+		add(uint64(phase.Successful)<<32 | uint64(phase.VotedCorrect))
 	}
 	return fmt.Sprintf("%016x", h)
 }

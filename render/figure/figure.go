@@ -7,7 +7,7 @@ import (
 	"image"
 	"image/color"
 	"image/draw"
-	"strings"
+	"slices"
 
 	"golang.org/x/image/font"
 	"golang.org/x/image/font/gofont/goregular"
@@ -126,7 +126,7 @@ func (f *Figure) wrap(parts []string, width int) []string {
 func title(p param.Params, given param.Settings) []string {
 	parts := []string{p.Protocol, "n = " + param.Group(p.N), fmt.Sprint("ε = ", p.Eps), fmt.Sprint("seed = ", p.Seed)}
 	for _, field := range param.Table() {
-		if value, ok := given[field.Name]; ok && !strings.Contains(" protocol n eps seed ", " "+field.Name+" ") {
+		if value, ok := given[field.Name]; ok && !slices.Contains([]string{"protocol", "n", "eps", "seed"}, field.Name) {
 			parts = append(parts, field.Name+" = "+value)
 		}
 	}

@@ -75,7 +75,6 @@ func (g *Grid) DrawFinalScreen(screen ebiten.FinalScreen, _ *ebiten.Image, _ ebi
 		x, y := float32(i%2*p.Cols*p.Tile), float32(i/2*p.Rows*p.Tile)
 		corners[i] = ebiten.Vertex{DstX: float32(p.Left) + x, DstY: float32(p.Top) + y, SrcX: x, SrcY: y}
 	}
-	screen.Clear()
 	screen.DrawTrianglesShader(corners[:], []uint16{0, 1, 2, 1, 2, 3}, g.shader, &ebiten.DrawTrianglesShaderOptions{
 		Images:   [4]*ebiten.Image{g.looks, g.tiles},
 		Uniforms: map[string]any{"Tile": float32(p.Tile)},

@@ -8,10 +8,16 @@ function instrument() {
   new PerformanceObserver((list) => tasks.push(...list.getEntries().map((task) => task.duration))).observe({
     type: "longtask",
   });
+  const scripts = [0];
+  new PerformanceObserver((list) => {
+    for (const frame of list.getEntries())
+      scripts.push(...Reflect.get(frame, "scripts").map((/** @type {PerformanceEntry} */ script) => script.duration));
+  }).observe({ type: "long-animation-frame" });
   const hook = `{const real=WebAssembly.instantiate;WebAssembly.instantiate=async(...a)=>{const r=await real(...a);self.memory=r.instance.exports.mem;return r}};`;
   const Real = Blob;
   Object.assign(window, {
     tasks,
+    scripts,
     Blob: class extends Real {
       constructor(/** @type {BlobPart[]} */ parts, /** @type {BlobPropertyBag} */ options) {
         super(options?.type === "text/javascript" ? [hook, ...parts] : parts, options);
@@ -59,20 +65,19 @@ export async function measurePage(browser, site, bareMillion, report) {
 
   const playToEnd = "const done = new Promise((r) => breathe.addEventListener('done', r)); breathe.play(); await done";
   let [played, bare] = [Infinity, Infinity];
-  await time("tasks.length = 1");
+  let [task, script] = [0, 0];
   for (let turn = 0; turn < 3; turn++) {
     await time("await breathe.set({ seed: 1 }); await new Promise((r) => setTimeout(r, 500))");
+    await time("tasks.length = scripts.length = 1");
     played = Math.min(played, await time(playToEnd));
     await page.waitForTimeout(500);
+    task = Math.max(task, await page.evaluate("Math.max(...tasks)"));
+    script = Math.max(script, await page.evaluate("Math.max(...scripts)"));
     bare = Math.min(bare, await bareMillion());
   }
   report("Flat out at n=1e6, against the bare engine's rounds a second", (100 * bare) / played, "%", "60 or more");
-  report(
-    "Longest task in the page meanwhile (0 if none is over 50 ms)",
-    await page.evaluate("Math.max(...tasks)"),
-    "ms",
-    "50 or less",
-  );
+  report("Longest script in a slow frame meanwhile", script, "ms", "50 or less");
+  report("Longest task, with the browser's drawing (0 if none is over 50 ms)", task, "ms", "50 or less");
   report("Worker memory after those runs, with all its checkpoints", (await memory()) / 2 ** 20, "MiB");
 
   await time("await breathe.set({ seed: 2 }); await breathe.seek(700)");

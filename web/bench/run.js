@@ -13,7 +13,7 @@ const file = (/** @type {string} */ path) => fileURLToPath(new URL(`../../${path
 
 /** @type {import("./page.js").Report} */
 const report = (what, value, unit, target = "") => {
-  console.log(`${what.padEnd(62)}${String(Number(value.toPrecision(3))).padStart(8)} ${unit.padEnd(14)}${target}`);
+  console.log(`${what.padEnd(72)}${String(Number(value.toPrecision(3))).padStart(8)} ${unit.padEnd(14)}${target}`);
 };
 
 const site = await startServer();

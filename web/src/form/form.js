@@ -44,8 +44,8 @@ export class Form {
   #model = h("details", {}, h("summary", {}, "Protocol, problem and clock"));
   #lengths = h("details", {}, h("summary", {}, "Exact lengths"));
   #clear;
-  /** @type {string[] | null} the only controls to show */
-  #only = null;
+  /** @type {string[]} */
+  #omitted = [];
   /** @type {Setup | undefined} */
   #setup;
 
@@ -83,9 +83,12 @@ export class Form {
       fill(group, group.firstChild, ...children);
       return group;
     };
-    this.#only = controls?.split(",") ?? null;
-    if (this.#only) {
-      fill(this.#box, h("div", { class: "basics" }, ...elements(this.#only)), controls !== "none" && !compact && aside);
+    if (controls) {
+      fill(
+        this.#box,
+        h("div", { class: "basics" }, ...elements(controls.split(","))),
+        controls !== "none" && !compact && aside,
+      );
     } else {
       const basics = h("div", { class: "basics" }, ...elements([...first, ...BASICS]));
       const rest = [
@@ -105,6 +108,12 @@ export class Form {
     if (this.#setup) this.show(this.#setup);
   }
 
+  /** @param {string[]} names controls to hide, because something else sets them */
+  omit(names) {
+    this.#omitted = names;
+    if (this.#setup) this.show(this.#setup);
+  }
+
   /**
    * @param {Setup} setup
    * @param {boolean} [afresh] these settings replace whatever was typed
@@ -115,7 +124,7 @@ export class Form {
     const phased = params.protocol === "breathe";
     for (const [name, control] of this.#controls) {
       const isPhases = name in CONSTANTS || LENGTHS.includes(name);
-      control.element.hidden = !applies.includes(name) || (isPhases && !phased);
+      control.element.hidden = !applies.includes(name) || (isPhases && !phased) || this.#omitted.includes(name);
       if (afresh || control.element.hidden) control.refused = false;
       const warning = warnings.find((w) => w.name === name)?.message;
       control.show({ value: String(params[name]), given: name in settings, note: note(name, setup), warning });

@@ -131,7 +131,7 @@ function drawLayers(pen, { rings, layout, agent }, inks) {
 }
 
 /**
- * Stacks the labels below the centre, each with a line to a point in its layer.
+ * Puts each label in the nearest free row above or below the centre, with a line to a point in its layer.
  * @param {CanvasRenderingContext2D} pen
  * @param {{text: string, inner: number, outer: number}[]} labels
  * @param {number} x
@@ -143,14 +143,20 @@ function drawLabels(pen, labels, x, y, grid, inks) {
   const line = 25;
   pen.font = `600 12px ${inks.font}`;
   pen.textBaseline = "middle";
-  const shown = labels.slice(0, Math.floor(grid.height / 2 / line) - 1);
-  for (const [i, { text, inner, outer }] of shown.entries()) {
+  // Labels go from the outside in, so each row is free to the left of its latest.
+  const rows = Array.from({ length: 2 * Math.floor((grid.height / 2 - 10) / line) }, (_, i) => ({
+    offset: (i % 2 ? -line : line) * (1 + (i >> 1)),
+    freeUpTo: Infinity,
+  }));
+  for (const { text, inner, outer } of labels.toReversed()) {
     const width = pen.measureText(text).width + 14;
     const at = x + Math.min((inner + outer) / 2, grid.width / 2 - 6);
     const left = Math.min(at - 10, x + grid.width / 2 - width - 4);
-    // Inner layers' labels stand further out, and clear of a small ring.
-    const tier = grid.width < 600 || labels.length > 3 ? Math.floor((shown.length - 1 - i) / 2) : 0;
-    const top = y + (i % 2 ? -1 : 1) * Math.max(line * (1 + tier), outer < 50 ? outer + 13 : 0);
+    const clearOfRing = outer < 60 ? outer : 0;
+    const row = rows.find(({ offset, freeUpTo }) => left + width < freeUpTo && Math.abs(offset) > clearOfRing);
+    if (!row) continue;
+    row.freeUpTo = left - 4;
+    const top = y + row.offset;
     pen.beginPath();
     pen.moveTo(at, top);
     pen.lineTo(at, y);

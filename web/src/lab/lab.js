@@ -1,27 +1,9 @@
 import { byId, fill, h, messageOf, setText } from "../dom.js";
 import { Form } from "../form/form.js";
 import { count, listSettings, percent, plural } from "../format.js";
+import { axisControl, SUGGESTED } from "./axis.js";
 import { Results } from "./results.js";
 import { Sweep } from "./sweep.js";
-
-/**
- * A range worth seeing, to start from when a parameter is chosen.
- * @type {Record<string, string>}
- */
-const SUGGESTED = {
-  n: "100..1e6:9:log",
-  eps: "0.002..0.5:16:log",
-  bias: "0.002..0.5:12:log",
-  informed: "1..1000:12:log",
-  seed: "1..10",
-};
-
-/** @param {Field} field */
-function suggest({ name, choices, kind }) {
-  if (choices) return choices.join(",");
-  if (name === "opinion") return "0,1";
-  return SUGGESTED[name] ?? (kind === "real" ? "0.005..2:16:log" : "1..41:11");
-}
 
 /** Each sweep's request has its own number, by which a worker knows that it has already read it. */
 let lastId = 0;
@@ -126,6 +108,7 @@ export class Lab {
     if (this.#cast) return;
     const covered = params.protocol === "breathe" && params.clock === "global" && params.n >= 1000;
     await this.#fix({ base: settings, change: covered ? { engine: "counts" } : {} });
+    this.#mark(undefined);
     if (covered) await this.#run();
   }
 
@@ -159,10 +142,9 @@ export class Lab {
       cell: 0,
     });
     await this.#fix({ base: run }).catch(() => this.#fix({ base: { ...run, ...settings } }));
+    if (vary.length) for (const [i, axis] of this.#axes.entries()) axis.set(vary[i]);
     this.#mark(undefined);
-    if (!vary.length) return;
-    for (const [i, axis] of this.#axes.entries()) axis.set(vary[i]);
-    if (start) await this.#run();
+    if (vary.length && start) await this.#run();
   }
 
   /**
@@ -192,7 +174,7 @@ export class Lab {
   #request() {
     const vary = this.#axes.flatMap((axis) => axis.get() ?? []);
     // A setting that does not apply to the fixed choices, such as skew, may apply to a varied one.
-    const variesChoice = vary.some((text) => /^(protocol|problem|clock)=/.test(text));
+    const variesChoice = this.#axes.some((axis) => ["protocol", "problem", "clock"].includes(axis.name()));
     const settings = (variesChoice ? this.#cast?.kept : this.#cast?.setups[0].settings) ?? {};
     return { id: ++lastId, settings, vary, trials: this.#trials.value };
   }
@@ -206,6 +188,7 @@ export class Lab {
   /** @param {Experiment | undefined} experiment */
   #mark(experiment) {
     this.#experiment = experiment;
+    this.#form.omit(this.#axes.map((axis) => axis.name()));
     for (const [i, button] of this.#experiments.entries())
       button.ariaPressed = String(this.#app.catalog.experiments[i] === experiment);
   }
@@ -283,43 +266,6 @@ export class Lab {
     const { engine: _, ...exact } = { ...settings, ...sweep.tuned[cell]?.lengths };
     await this.#app.openTab("run", watchable ? exact : { ...exact, engine: "counts" });
   }
-}
-
-/**
- * @param {string} word
- * @param {Field[]} fields
- * @param {boolean} optional
- */
-function axisControl(word, fields, optional) {
-  const which = optional ? "Second" : "First";
-  const list = h("input", {
-    type: "text",
-    "aria-label": `${which} parameter's values`,
-    hidden: optional,
-    spellcheck: "false",
-  });
-  const choose = () => {
-    const field = fields.find((f) => f.name === name.value);
-    list.hidden = !field;
-    if (field) list.value = suggest(field);
-  };
-  const name = h(
-    "select",
-    { "aria-label": `${which} parameter to vary`, onchange: choose },
-    optional && h("option", { value: "" }, "nothing else"),
-    ...fields.map((field) => h("option", {}, field.name)),
-  );
-  return {
-    element: h("div", { class: "axis" }, h("span", {}, word), name, list),
-    get: () => (name.value ? `${name.value}=${list.value}` : undefined),
-    /** @param {string} [text] NAME=LIST */
-    set(text = "=") {
-      const at = text.indexOf("=");
-      name.value = text.slice(0, at).trim().toLowerCase().replaceAll("-", "_");
-      list.value = text.slice(at + 1);
-      list.hidden = !name.value;
-    },
-  };
 }
 
 /** @param {Sweep} sweep */

@@ -138,7 +138,6 @@ export class Player extends EventTarget {
   #aim(goal, playing) {
     this.#goal = goal;
     this.playing = playing;
-    this.#stale = true;
     this.pacer.reset();
     this.#request.abort();
     this.#emit("status");
@@ -234,7 +233,7 @@ export class Player extends EventTarget {
       }));
       if (!this.#goal && (this.done || this.round >= this.until)) this.playing = false;
       this.#emit("shots");
-    }
+    } else this.#stale = true; // the engine has left the round on show
     this.#emit("status");
   }
 

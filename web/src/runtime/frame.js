@@ -18,6 +18,14 @@ Object.defineProperties(document.body, {
   clientHeight: { get: () => size.height },
 });
 
+// Cells lie on whole pixels, and multisampling them is slow where WebGL runs in software.
+const { getContext } = HTMLCanvasElement.prototype;
+Object.defineProperty(HTMLCanvasElement.prototype, "getContext", {
+  value(/** @type {string} */ kind, /** @type {object} */ options) {
+    return getContext.call(this, kind, { ...options, antialias: false, depth: false, stencil: false });
+  },
+});
+
 // The real one throws where the host's permissions policy denies gamepads.
 Object.defineProperty(navigator, "getGamepads", { value: () => [] });
 

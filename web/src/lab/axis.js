@@ -1,0 +1,59 @@
+import { h } from "../dom.js";
+
+/**
+ * A range worth seeing, to start from when a parameter is chosen.
+ * @type {Record<string, string>}
+ */
+export const SUGGESTED = {
+  n: "100..1e6:9:log",
+  eps: "0.002..0.5:16:log",
+  bias: "0.002..0.5:12:log",
+  informed: "1..1000:12:log",
+  seed: "1..10",
+};
+
+/** @param {Field} field */
+function suggest({ name, choices, kind }) {
+  if (choices) return choices.join(",");
+  if (name === "opinion") return "0,1";
+  return SUGGESTED[name] ?? (kind === "real" ? "0.005..2:16:log" : "1..41:11");
+}
+
+/**
+ * The choice of a parameter to vary, and its list of values.
+ * @param {string} word
+ * @param {Field[]} fields
+ * @param {boolean} optional
+ */
+export function axisControl(word, fields, optional) {
+  const which = optional ? "Second" : "First";
+  const list = h("input", {
+    type: "text",
+    "aria-label": `${which} parameter's values`,
+    hidden: optional,
+    spellcheck: "false",
+  });
+  const choose = () => {
+    const field = fields.find((f) => f.name === name.value);
+    list.hidden = !field;
+    if (field) list.value = suggest(field);
+  };
+  const name = h(
+    "select",
+    { "aria-label": `${which} parameter to vary`, onchange: choose },
+    optional && h("option", { value: "" }, "nothing else"),
+    ...fields.map((field) => h("option", {}, field.name)),
+  );
+  return {
+    element: h("div", { class: "axis" }, h("span", {}, word), name, list),
+    name: () => name.value,
+    get: () => (name.value ? `${name.value}=${list.value}` : undefined),
+    /** @param {string} [text] NAME=LIST */
+    set(text = "=") {
+      const at = text.indexOf("=");
+      name.value = text.slice(0, at).trim().toLowerCase().replaceAll("-", "_");
+      list.value = text.slice(at + 1);
+      list.hidden = !name.value;
+    },
+  };
+}
