@@ -35,7 +35,7 @@ func Legend(runs ...param.Params) []Key {
 	add(true, "correct", "Holds the correct opinion", sim.Look(sim.Correct))
 	add(true, "wrong", "Holds the other opinion", sim.Look(sim.Wrong))
 	add(ownClocks, "guard silence", "Holds an opinion, and is silent between phases", sim.NewLook(sim.Correct, true, false, 0))
-	add(exact, "just heard", "A lighter cell accepted a message in this round", sim.NewLook(sim.Correct, false, true, 0))
-	add(breathes, "vote leaning over", "The core grows as its samples favour the other opinion", sim.NewLook(sim.Wrong, false, false, 2))
+	add(exact, "lighter: just heard", "It accepted a message in this round", sim.NewLook(sim.Correct, false, true, 0))
+	add(breathes, "vote leaning", "The spot grows as its samples favour the other opinion", sim.NewLook(sim.Wrong, false, false, 2))
 	return keys
 }

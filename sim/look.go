@@ -52,6 +52,7 @@ type Looker struct {
 	looks [2][256]Look // by whether the agent spoke, and its flags
 	// leans scales a vote's lead by its standard deviation, for boosting and last votes.
 	leans [2]int
+	heard uint8 // masks a slot; a finished run shows only its result
 }
 
 // Looker prepares to read many looks.
@@ -60,7 +61,11 @@ func (r *Run) Looker() *Looker {
 	for flags := range 256 {
 		l.looks[0][flags], l.looks[1][flags] = r.plainLook(uint8(flags), false), r.plainLook(uint8(flags), true)
 	}
-	if _, ok := r.protocol.(*breathe); ok && !r.Done() {
+	if r.Done() {
+		return l
+	}
+	l.heard = heardWrong
+	if _, ok := r.protocol.(*breathe); ok {
 		for i, flags := range []uint8{0, lastVote} {
 			l.leans[i] = int(2.2 / math.Sqrt(float64(r.samples(flags))) * (1 << 16))
 		}
@@ -97,7 +102,7 @@ func (l *Looker) Fill(looks []uint8, agents []int32) {
 			continue
 		}
 		flags, voice := *byteAt(allFlags, uint64(i)), *byteAt(voices, uint64(i))
-		look := l.looks[(voice|voice>>4)&1][flags] | Look(*byteAt(slots, uint64(i))&heardWrong)<<3
+		look := l.looks[(voice|voice>>4)&1][flags] | Look(*byteAt(slots, uint64(i))&l.heard)<<3
 		if flags&voting != 0 {
 			accepted, rights := l.tally.of(i)
 			look |= Look(min(max((2*rights-accepted)*l.leans[flags>>7]/(1<<16), -maxLean), maxLean)) << 5

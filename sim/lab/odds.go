@@ -46,15 +46,22 @@ func Estimate(p param.Params, pause Pause, report func(Odds)) error {
 	return nil
 }
 
-// Watchable moves a setting to the agents engine, and reports whether that engine can run it.
-func Watchable(p param.Params) (param.Params, bool) {
+// Watchable reports whether a run is best watched on the agents engine: it takes
+// a minute or two at most, or the counts engine does not cover it.
+func Watchable(p param.Params) bool {
+	_, ok := onAgents(p)
+	return ok && (work(p) < 100e9 || !countsCovers(p))
+}
+
+// onAgents moves a setting to the agents engine, and reports whether that engine can run it.
+func onAgents(p param.Params) (param.Params, bool) {
 	p.Engine = param.Agents
 	return p, p.N <= param.MaxAgents && p.Horizon() <= param.MaxRounds
 }
 
 // FailingSeed tries the seeds after p's own on the agents engine. It returns −1 if the first few hundred succeed.
 func FailingSeed(p param.Params, pause Pause) (int, error) {
-	p, ok := Watchable(p)
+	p, ok := onAgents(p)
 	for tries := int(min(max(60e9/work(p), 10), 500)); ok && tries > 0; tries-- {
 		p.Seed = (p.Seed + 1) & param.MaxSeed
 		if s, err := finish(p, pause); err != nil || !s.Success {

@@ -89,7 +89,7 @@ func (t *Tuner) Tune(p param.Params) (Tuned, error) {
 
 func (t *Tuner) confirm(p param.Params) (Odds, error) {
 	engine, trials := p.Engine, t.Trials
-	if _, ok := Watchable(p); !ok {
+	if _, ok := onAgents(p); !ok {
 		engine = param.Counts
 	}
 	if trials == 0 {

@@ -18,6 +18,8 @@ export class Address {
   #refused;
   /** The fragment last read or written. Any other is the reader's, and about to be read. */
   #known = "";
+  /** @type {string | undefined} the tab that the address names */
+  #tab;
   #writing = Promise.resolve();
 
   /** @param {import("./app.js").App} app */
@@ -53,7 +55,7 @@ export class Address {
     [this.#keep, this.#refused] = [true, undefined];
     try {
       const opened = await open(address);
-      this.#keep = false;
+      [this.#keep, this.#tab] = [false, app.options.tab];
       return opened;
     } catch (error) {
       const opened = app.player.latest ? { shown: Promise.resolve() } : await open("#autoplay=0");
@@ -84,10 +86,15 @@ export class Address {
       if (this.#refused && this.#refused !== this.#app.player.latest) [this.#keep, this.#refused] = [false, undefined];
       if (this.#keep || !this.#app.player.latest) return;
       try {
-        const fragment = `#${await this.#app.player.engine.call("writeLink", this.current())}`;
+        const link = this.current();
+        const fragment = `#${await this.#app.player.engine.call("writeLink", link)}`;
         if (this.#keep || location.hash !== this.#known || (fragment === location.hash && !query())) return;
         // The fragment now says everything, and an old query would bring back what was since removed.
-        history.replaceState(null, "", query() && origin !== "null" ? location.pathname + fragment : fragment);
+        const address = query() && origin !== "null" ? location.pathname + fragment : fragment;
+        // Back returns to the previous tab, but a host page's history is not ours to fill.
+        const isNewTab = link.options.tab !== this.#tab && parent === window;
+        history[isNewTab ? "pushState" : "replaceState"](null, "", address);
+        this.#tab = link.options.tab;
         this.#known = location.hash;
       } catch {
         // Some sandboxes forbid it, and a dead engine has its own notice. The Share dialog still gives the link.

@@ -14,6 +14,7 @@ import { mountNarration } from "./run/narration.js";
 import { mountProof } from "./run/proof.js";
 import { mountTimeline } from "./run/timeline.js";
 import { mountTransport } from "./run/transport.js";
+import { FIRST_COMPARISON, Tabs } from "./tabs.js";
 import { reducedMotion, theme } from "./theme.js";
 import { Tour } from "./tour/tour.js";
 
@@ -22,8 +23,6 @@ import { Tour } from "./tour/tour.js";
  * @type {Record<string, string>}
  */
 const USUAL = { tab: "run", view: "activation", speed: "auto", theme: "auto", layout: "full", proof: "0" };
-
-const FIRST_COMPARISON = { protocol: "forward" };
 
 /**
  * What the page shows: the settings and the link's options. The parts read
@@ -35,16 +34,12 @@ export class App extends EventTarget {
   inSight = true;
   /** @type {Lab | undefined} */
   lab;
-  /** Changes are checked one at a time, each against the result of the last. @type {Promise<unknown>} */
   #queue = Promise.resolve();
   #form;
   #formParts;
-  #tour;
   #legend;
   #chart;
   #arranged = "";
-  /** @type {Cast | null} the run to come back to after the tour */
-  #beforeTour = null;
 
   /**
    * @param {import("./run/player.js").Player} player
@@ -57,7 +52,8 @@ export class App extends EventTarget {
     this.grids = new Grids(player);
     this.#legend = new Legend(player);
     this.#chart = new Chart(player);
-    this.#tour = new Tour(this);
+    this.tour = new Tour(this);
+    this.tabs = new Tabs(this);
     this.#form = new Form(byId("form"), catalog.fields, (change) => this.edit(change));
     this.#formParts = {
       top: presetButtons(this),
@@ -66,7 +62,7 @@ export class App extends EventTarget {
     this.inspector = new Inspector(player, this.grids);
     mountTransport(this);
     mountTimeline(player);
-    mountNarration(player, this.#tour);
+    mountNarration(player, this.tour);
     mountProof(this);
     mountVersus(this);
     theme.addEventListener("change", () => this.recolour().catch(() => {}));
@@ -91,15 +87,16 @@ export class App extends EventTarget {
     if (options.tab === "compare" && !hasVersus) link.versus = FIRST_COMPARISON;
     Tour.check(options.step);
     if (options.tab === "lab") await Lab.check(this, link);
-    const cast =
-      options.tab === "lab" ? (this.player.latest ?? (await this.resolve({}))) : await this.resolveLink(link);
+    // Behind a sweep waits the run on show, or else one with the sweep's fixed settings, if the exact engine takes them.
+    const behind = () => this.resolve({ base: link.run, change: { engine: "agents" } }).catch(() => this.resolve({}));
+    const cast = options.tab === "lab" ? (this.player.latest ?? (await behind())) : await this.resolveLink(link);
 
     this.options = Object.fromEntries(Object.entries(options).filter(([name, value]) => value !== USUAL[name]));
     this.#applyOptions();
     dismiss("link");
-    if (options.tab === "tour") return { shown: this.#tour.open(link) };
+    if (options.tab === "tour") return { shown: this.tour.open(link) };
     if (options.tab === "lab")
-      return { shown: Promise.all([this.start(cast, {}), this.#openLab().open(link, autoplay !== "0")]) };
+      return { shown: Promise.all([this.start(cast, {}), this.openLab().open(link, autoplay !== "0")]) };
     const play = autoplay ? autoplay === "1" : !round && !reducedMotion.matches;
     return { shown: this.start(cast, { round: Number(round ?? 0), play }) };
   }
@@ -163,13 +160,21 @@ export class App extends EventTarget {
    * @param {boolean} [play]
    */
   #recast(casting, play, afresh = false) {
-    const checked = this.#queue.then(async () => {
+    return this.inTurn(async () => {
       const cast = await this.resolve(casting(this.player.latest));
       dismiss("link");
       this.start(cast, { play: play ?? this.keepsPlaying() }, afresh);
     });
-    this.#queue = checked.catch(() => {});
-    return checked;
+  }
+
+  /**
+   * Makes changes one at a time, so that each is checked against the result of the last.
+   * @param {() => Promise<void>} change
+   */
+  inTurn(change) {
+    const made = this.#queue.then(change);
+    this.#queue = made.catch(() => {});
+    return made;
   }
 
   /**
@@ -182,35 +187,6 @@ export class App extends EventTarget {
     this.#applyOptions();
   }
 
-  /**
-   * @param {string} tab
-   * @param {Settings} [settings] a run to show there
-   */
-  async openTab(tab, settings) {
-    const [from, present] = [this.options.tab ?? "run", this.player.latest];
-    if (tab === from) return;
-    if (tab === "tour") this.#beforeTour = present;
-    const base = settings ?? (from === "tour" ? (this.#beforeTour?.kept ?? {}) : present.kept);
-    if (from === "tour") for (const name of ["step", "speed"]) delete this.options[name];
-    this.setOption("tab", tab);
-    try {
-      if (tab === "tour") await this.#tour.open();
-      else if (tab === "lab") await Promise.all([this.player.pause(), this.#openLab().adopt(present.setups[0])]);
-      else if (from !== "lab" || settings || Boolean(present.versus) !== (tab === "compare")) {
-        const single = await this.resolve({ base });
-        // The counts engine has no rivals, and a rival is best set against breathe.
-        const { protocol, engine } = single.setups[0].params;
-        const versus =
-          engine === "counts" ? { eps: "0.2" } : protocol === "breathe" ? FIRST_COMPARISON : { protocol: "breathe" };
-        await this.start(tab === "compare" ? await this.resolve({ base, versus }) : single, {
-          play: !reducedMotion.matches,
-        });
-      }
-    } catch (error) {
-      notify("link", messageOf(error));
-    }
-  }
-
   /** @param {boolean} inSight */
   setInSight(inSight) {
     this.inSight = inSight;
@@ -218,7 +194,7 @@ export class App extends EventTarget {
     this.dispatchEvent(new Event("sight"));
   }
 
-  #openLab() {
+  openLab() {
     this.lab ??= new Lab(this);
     return this.lab;
   }
@@ -232,6 +208,7 @@ export class App extends EventTarget {
     byId("lab").hidden = tab !== "lab";
     byId("tour").hidden = tab !== "tour";
     byId("side").hidden = controls === "none" || (tab === "tour" && !controls);
+    byId("side").classList.toggle("restricted", Boolean(controls));
     byId("words").hidden = !title && !caption;
     setText(byId("title"), title);
     setText(byId("caption"), caption);

@@ -1,11 +1,16 @@
 const grouped = new Intl.NumberFormat("en-US", { maximumFractionDigits: 0 });
+const long = new Intl.NumberFormat("en-US", {
+  notation: "compact",
+  compactDisplay: "long",
+  maximumSignificantDigits: 4,
+});
 const compact = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 3 });
 
 /** @param {number} x a count, written in full */
 export const count = (x) => (x < 1e18 ? grouped.format(x) : x.toPrecision(3));
 
 /** @param {number} x a count, shortened if it is long */
-export const brief = (x) => (x < 1e7 ? count(x) : x < 1e15 ? compact.format(x) : x.toPrecision(3));
+export const brief = (x) => (x < 1e10 ? count(x) : x < 1e18 ? long.format(x) : x.toPrecision(3));
 
 /** @param {number} x an axis label */
 export const tick = (x) => (x >= 1e4 && x < 1e15 ? compact.format(x) : String(Number(x.toPrecision(4))));

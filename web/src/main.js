@@ -54,8 +54,6 @@ function connectHeader(app, address) {
     byId("tabs").inert = byId("actions").inert = false;
   };
   app.player.addEventListener("shots", enable, { once: true });
-  for (const button of byId("tabs").querySelectorAll("button"))
-    button.onclick = () => app.openTab(button.dataset.tab ?? "run");
   const arrangement = byId("arrangement", HTMLSelectElement);
   arrangement.onchange = () => app.setOption("view", arrangement.value);
   byId("share-open").onclick = () => openShare(app, address.current());

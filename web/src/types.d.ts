@@ -160,7 +160,7 @@ interface Shot {
   looks: Bytes;
   tiles: Bytes | null;
   painted: Bytes | null;
-  rings: { phase: number; bias: number; inner: number; radius: number; edge: boolean }[] | null;
+  rings: { phase: number; size: number; bias: number; inner: number; radius: number; edge: boolean }[] | null;
   agent: Agent | null;
   messages: Message[] | null;
   cells: Record<number, [number, number]>;

@@ -147,6 +147,12 @@ for (const [i, step] of STEPS.entries()) {
       await page.getByLabel("Speed").selectOption("max");
       await expect(page.locator("#tour")).toContainText(scene.outcome);
       expect(scene.holds(await call(page, "state")), label).toBe(true);
+      if (scene.failures) {
+        const [row] = JSON.parse(
+          command("sweep", "--link", page.url(), "--engine=counts", "--trials=5000", "--format=json"),
+        );
+        expect(1 - row.successes / row.trials).toBeCloseTo(scene.failures, 1);
+      }
     }
     await expect(page.locator("#tour")).toContainText(/You predicted it.*Feinerman/);
   });
@@ -163,7 +169,13 @@ test("the tour goes forwards and back, keeps its place in the link, and returns 
   await button(page, "Back").click();
   await expect(page).toHaveURL(/protocol=forward.*step=2/);
   const address = new URL(page.url()).hash.slice(1);
+  await button(page, "Lab").click();
+  await expect(page).toHaveURL(/n=777.*tab=lab/);
   await button(page, "Run").click();
+  await expect(field(page, "n")).toHaveValue("777");
+  await button(page, "Tour").click();
+  await expect(page).toHaveURL(/step=2/);
+  await page.goBack();
   await expect(field(page, "n")).toHaveValue("777");
   await open(address);
   await call(page, "finish");

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"breathe/sim/lab"
 	"breathe/sim/link"
 	"breathe/sim/param"
 )
@@ -71,6 +72,16 @@ func (r *request) readLink() error {
 	l, err := link.Parse(address)
 	if err != nil {
 		return err
+	}
+	if id, ok := l.Options["experiment"]; ok {
+		at := slices.IndexFunc(lab.Experiments(), func(e lab.Experiment) bool { return e.ID == id && !e.Tune })
+		if at < 0 {
+			return param.Errorf("link", "link: experiment=%s is not a sweep of trials. For the theorem's points, use breathe tune.", param.Quote(id))
+		}
+		l.Run, l.Vary = lab.Experiments()[at].Settings, lab.Experiments()[at].Vary
+	}
+	if _, ok := l.Options["step"]; ok && len(l.Run) == 0 {
+		return param.Errorf("link", "link: it names a step of the tour, but no run. Open it, and copy the address again.")
 	}
 	r.base = l.Run
 	if r.vary == nil {

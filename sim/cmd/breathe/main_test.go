@@ -80,25 +80,33 @@ func TestSweepFormats(t *testing.T) {
 	}
 }
 
+func TestAnExperimentsLinkGivesItsSweep(t *testing.T) {
+	if rows := strings.Fields(breathe(t, "sweep --link #experiment=breaks&trials=1 --format csv")); len(rows) != 901 {
+		t.Errorf("%d rows", len(rows))
+	}
+}
+
 func TestBadInputExitsWithTwo(t *testing.T) {
 	for line, want := range map[string]string{
-		"":                        "no command",
-		"walk":                    "not a command",
-		"run 5":                   "not a flag",
-		"run --n":                 "needs a value",
-		"run --n --eps 0.2":       "needs a value",
-		"run --n=":                "is empty",
-		"run --n -5":              "too small",
-		"run --eps NaN":           "not a number",
-		"run --n 5 --n 6":         "twice",
-		"run --trials 5":          "not a parameter",
-		"run --format xml":        "text, json or csv",
-		"run --link #v=9":         "v=1",
-		"run --link #skew=3":      "does not apply",
-		"sweep --vary n=5,1":      "too small",
-		"sweep --trials 0":        "trials",
-		"tune --target 1":         "target",
-		"tune --protocol forward": "protocol=breathe",
+		"":                                 "no command",
+		"walk":                             "not a command",
+		"run 5":                            "not a flag",
+		"run --n":                          "needs a value",
+		"run --n --eps 0.2":                "needs a value",
+		"run --n=":                         "is empty",
+		"run --n -5":                       "too small",
+		"run --eps NaN":                    "not a number",
+		"run --n 5 --n 6":                  "twice",
+		"run --trials 5":                   "not a parameter",
+		"run --format xml":                 "text, json or csv",
+		"run --link #v=9":                  "v=1",
+		"run --link #skew=3":               "does not apply",
+		"sweep --vary n=5,1":               "too small",
+		"run --link #step=2":               "step of the tour",
+		"sweep --link #experiment=theorem": "breathe tune",
+		"sweep --trials 0":                 "trials",
+		"tune --target 1":                  "target",
+		"tune --protocol forward":          "protocol=breathe",
 	} {
 		var stdout, stderr strings.Builder
 		if code := execute(strings.Fields(line), &stdout, &stderr); code != 2 || stdout.Len() > 0 || !strings.Contains(stderr.String(), want) {

@@ -57,12 +57,16 @@ func report(out io.Writer, s sim.State) error {
 	if p.Protocol == param.Breathe {
 		reportProof(w, theory.Check(s))
 	}
+	messages := fmt.Sprintf("%.3g", s.Messages)
+	if s.Messages < 1<<53 {
+		messages = param.Group(int(s.Messages))
+	}
 	verdict := "Failure"
 	if s.Success {
 		verdict = "Success"
 	}
-	fmt.Fprintf(w, "\n%s: %s of %s agents are correct after %s rounds and %.0f messages.\n",
-		verdict, param.Group(s.Correct), param.Group(p.N), param.Group(s.Rounds), s.Messages)
+	fmt.Fprintf(w, "\n%s: %s of %s agents are correct after %s rounds and %s messages.\n",
+		verdict, param.Group(s.Correct), param.Group(p.N), param.Group(s.Rounds), messages)
 	if p.Clock != param.Global {
 		fmt.Fprintf(w, "Cost over the global clock: %s rounds and %s wake-up calls.\n", param.Group(s.Rounds-p.Rounds), param.Group(s.Calls))
 	}

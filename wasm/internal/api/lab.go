@@ -106,8 +106,10 @@ func slice(c *call, s *lab.Sweep, r sweepRequest) (any, error) {
 
 func cell(_ *call, s *lab.Sweep, r sweepRequest) (any, error) {
 	p, settings, err := s.Cell(r.Cell)
-	_, watchable := lab.Watchable(p)
-	return object{"settings": settings, "watchable": watchable}, err
+	if err != nil {
+		return nil, err
+	}
+	return object{"settings": settings, "watchable": lab.Watchable(p)}, nil
 }
 
 func intervals(_ *call, tallies []lab.Tally) (any, error) {

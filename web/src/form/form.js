@@ -64,7 +64,12 @@ export class Form {
       );
     }
     const derive = () => edit(Object.fromEntries(LENGTHS.map((name) => [name, "auto"]))).catch(() => {});
-    this.#clear = h("button", { class: "link", onclick: derive }, "Derive every length again");
+    this.#clear = h(
+      "p",
+      { class: "hint" },
+      "Exact lengths do not follow n and ε. ",
+      h("button", { class: "link", onclick: derive }, "Derive them again"),
+    );
   }
 
   /**
@@ -92,11 +97,11 @@ export class Form {
     } else {
       const basics = h("div", { class: "basics" }, ...elements([...first, ...BASICS]));
       const rest = [
-        refill(this.#constants, ...elements(Object.keys(CONSTANTS))),
+        refill(this.#constants, ...elements(Object.keys(CONSTANTS)), this.#clear),
         ...elements(["seed"]),
         aside,
         refill(this.#model, ...elements(MODEL.filter((name) => !first.includes(name)))),
-        refill(this.#lengths, ...elements(LENGTHS), this.#clear),
+        refill(this.#lengths, ...elements(LENGTHS)),
       ];
       fill(
         this.#box,

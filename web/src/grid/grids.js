@@ -206,6 +206,6 @@ export function runName({ setups, versus }, run) {
 function caption(cast, run, { approximate, correct, active, params }) {
   const note = approximate && `Approximation: the cells show shares of ${count(params.n)} agents. `;
   if (!cast.versus) return [note];
-  const score = `${percent(active / params.n)} active, ${percent(correct / params.n)} correct`;
+  const score = `${percent(active / params.n)} active, ${percent(correct / active)} of them correct`;
   return [h("strong", { class: `run-${run}` }, runName(cast, run)), " ", note, score];
 }

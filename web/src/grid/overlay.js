@@ -113,18 +113,23 @@ function drawLayers(pen, { rings, layout, agent }, inks) {
   const cell = layout.scale / devicePixelRatio;
   const [width, height] = [layout.cols * cell, layout.rows * cell];
   const [x, y] = [layout.left / devicePixelRatio + width / 2, layout.top / devicePixelRatio + height / 2];
-  const labels = [];
+  // Of very many layers, a few that are large enough to mean something stand for the rest.
+  const large = rings.length > 8 ? rings.filter(({ size }) => size >= 50) : rings;
+  const every = Math.ceil(large.length / (rings.length > 8 ? 4 : 8));
+  const shown = large.filter((_, i) => i % every === 0);
+  const labels = shown.map(({ phase, bias, inner, radius }) => ({
+    text: `layer ${phase}: ${percent(0.5 + bias, 0)} right`,
+    inner: inner * cell,
+    outer: Math.min(radius * cell, width / 2),
+  }));
   pen.save();
   pen.rect(x - width / 2, y - height / 2, width, height);
   pen.clip();
-  for (const { phase, bias, inner, radius, edge } of rings) {
-    if (edge && (radius - inner) * cell > 3) {
-      pen.beginPath();
-      pen.arc(x, y, radius * cell, 0, 2 * Math.PI);
-      haloed(pen, inks, radius * cell > 30 ? 1.75 : 1);
-    }
-    const text = `layer ${phase}: ${percent(0.5 + bias, 0)} right`;
-    labels.push({ text, inner: inner * cell, outer: Math.min(radius * cell, width / 2) });
+  for (const { inner, radius, edge } of rings) {
+    if (!edge || (radius - inner) * cell < 5) continue;
+    pen.beginPath();
+    pen.arc(x, y, radius * cell, 0, 2 * Math.PI);
+    haloed(pen, inks, radius * cell > 30 && rings.length <= 8 ? 1.75 : 1);
   }
   pen.restore();
   if (!agent) drawLabels(pen, labels, x, y, { width, height }, inks);
@@ -148,6 +153,7 @@ function drawLabels(pen, labels, x, y, grid, inks) {
     offset: (i % 2 ? -line : line) * (1 + (i >> 1)),
     freeUpTo: Infinity,
   }));
+  const placed = [];
   for (const { text, inner, outer } of labels.toReversed()) {
     const width = pen.measureText(text).width + 14;
     const at = x + Math.min((inner + outer) / 2, grid.width / 2 - 6);
@@ -157,11 +163,14 @@ function drawLabels(pen, labels, x, y, grid, inks) {
     if (!row) continue;
     row.freeUpTo = left - 4;
     const top = y + row.offset;
+    placed.push({ text, left, top, width });
     pen.beginPath();
     pen.moveTo(at, top);
     pen.lineTo(at, y);
     pen.arc(at, y, 1.25, 0, 2 * Math.PI);
     haloed(pen, inks, 1.5);
+  }
+  for (const { text, left, top, width } of placed) {
     pen.beginPath();
     pen.roundRect(left, top - 10, width, 20, 6);
     pen.fillStyle = inks.paper;

@@ -97,6 +97,7 @@ export class Curves {
             space: 70,
             values: (_, ticks) => ticks.map((x) => (x === null ? "" : tick(x))),
             ...(searches || axis.numeric ? {} : named),
+            ...(log && high > 10 * low && { splits: () => logTicks(low, high), filter: (_, ticks) => ticks }),
           },
           {
             ...look,
@@ -183,4 +184,14 @@ export class Curves {
       ];
     });
   }
+}
+
+/**
+ * @param {number} low
+ * @param {number} high
+ */
+function logTicks(low, high) {
+  const leads = high / low > 1e3 ? [1] : [1, 2, 5];
+  const all = Array.from({ length: 30 }, (_, i) => leads.map((lead) => Number(`${lead}e${i - 12}`)));
+  return all.flat().filter((x) => x >= low && x <= high);
 }

@@ -131,6 +131,9 @@ export class Lab {
    */
   async open({ run, vary, options }, start) {
     const experiment = this.#app.catalog.experiments.find(({ id }) => id === options.experiment);
+    // Coming back to the sweep on show keeps its results.
+    const write = (/** @type {Link} */ link) => this.#app.player.engine.call("writeLink", link);
+    if (this.#sweep && (await write(this.link(options))) === (await write({ run, vary, options, versus: {} }))) return;
     this.#trials.value = options.trials ?? this.#app.catalog.trials;
     if (experiment) return this.#perform(experiment, start);
     // The fixed settings may make sense only beside the varied ones, as informed=5e4 beside a large n.
@@ -264,7 +267,7 @@ export class Lab {
   async #watch(sweep, cell) {
     const { settings, watchable } = await this.#app.player.engine.call("cell", { ...sweep.request, cell });
     const { engine: _, ...exact } = { ...settings, ...sweep.tuned[cell]?.lengths };
-    await this.#app.openTab("run", watchable ? exact : { ...exact, engine: "counts" });
+    await this.#app.tabs.open("run", watchable ? exact : { ...exact, engine: "counts" });
   }
 }
 

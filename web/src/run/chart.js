@@ -115,8 +115,10 @@ export class Chart {
         columns[0].push(series[i]);
         columns[1].push(params.protocol === "breathe" ? series[i + 3] / params.n : null);
         columns[2].push(active / params.n);
-        columns[3].push(bias >= 0 ? size : null);
-        columns[4].push(bias < 0 ? size : null);
+        // Where the sign changes, the old line runs up to this point, or one round of it would not show.
+        const wasRight = i ? 2 * series[i - 2] >= series[i - 3] : bias >= 0;
+        columns[3].push(bias >= 0 || wasRight ? size : null);
+        columns[4].push(bias < 0 || !wasRight ? size : null);
       }
       return columns;
     });

@@ -51,6 +51,8 @@ export class Inspector {
     this.#traceButton.hidden = !agent.joined || agent.joined === "start";
     if (selected !== this.#selected)
       setText(byId("announcer"), `${this.#title.textContent}: ${opinion(agent.opinion, state.params)}.`);
+    // On a phone it opens below the grid. A host page is never scrolled.
+    if (!this.#selected && parent === window) this.#panel.scrollIntoView({ block: "nearest" });
     this.#selected = selected;
   }
 
@@ -139,6 +141,7 @@ function facts(agent, { params, round }, link) {
     vote: "none: it joined by a vote in Stage II",
     heard: "none: it took the first bit it heard",
   });
+  const isBreathing = agent.window.stage === 1 && tally[0] + tally[1] > 0;
   let time = "asleep";
   if (clock !== null)
     time =
@@ -153,7 +156,11 @@ function facts(agent, { params, round }, link) {
       "dl",
       {},
       fact("Opinion", opinion(agent.opinion, params)),
-      fact("Level", levels[agent.joined] ?? "none yet"),
+      fact(
+        "Level",
+        levels[agent.joined] ??
+          (isBreathing ? `${agent.window.phase}: it is breathing until this phase ends` : "none yet"),
+      ),
       fact("Clock", time),
       fact(
         "Tally",

@@ -19,7 +19,7 @@ export function mountProof(app) {
   );
   toggle.onclick = () => {
     app.setOption("proof", panel.hidden ? "1" : "0");
-    panel.scrollIntoView({ block: "nearest" });
+    panel.scrollIntoView({ block: "nearest" }); // on a phone it is below the chart
   };
 
   let shownFor = "";

@@ -71,11 +71,11 @@ function block(window, params, left, width) {
   return h(
     "div",
     {
-      class: `stage-${stage}`,
+      class: `stage-${stage}${Number.parseFloat(width) < 0.5 ? " thin" : ""}`,
       title: phaseName(window),
       style: `left:${left};width:${width};--guard:${(100 * params.guard) / (close - open)}%`,
     },
     h("span", { class: "long" }, name),
-    stage > 0 && h("span", { class: "short" }, String(phase)),
+    stage > 0 && h("span", { class: phase < 10 ? "short" : "short wide" }, String(phase)),
   );
 }

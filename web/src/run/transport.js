@@ -1,5 +1,5 @@
 import { byId, h, setText } from "../dom.js";
-import { brief, count, percent } from "../format.js";
+import { brief, count, percent, tick } from "../format.js";
 import { END } from "./player.js";
 
 const SPEEDS = ["auto", "1", "3", "10", "30", "100", "300", "1000", "max"];
@@ -40,7 +40,7 @@ export function mountTransport(app) {
   });
   player.addEventListener("shots", () => {
     const { active, correct, messages, params } = player.shots[0].state;
-    setText(byId("count-round"), `${brief(player.round)} of ${brief(player.rounds)}`);
+    setText(byId("count-round"), [player.round, player.rounds].map(player.rounds < 1e7 ? count : tick).join(" of "));
     setText(byId("count-active"), brief(active));
     setText(byId("count-correct"), `${percent(correct / active)} of them`);
     setText(byId("count-messages"), brief(messages));

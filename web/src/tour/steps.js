@@ -9,6 +9,7 @@
  * @property {string} [speed]
  * @property {string} outcome what the reader is told afterwards
  * @property {(state: State) => boolean} holds whether that is true
+ * @property {number} [failures] the share of seeds that it says fail
  *
  * @typedef {object} Step
  * @property {string} title
@@ -123,19 +124,19 @@ export const STEPS = [
     },
     experiment: {
       label: "Cut each breath to one round",
-      settings: { beta_s: "1", beta: "1", layers: "28", beta_f: "1" },
-      versus: { protocol: "forward" },
-      until: 30,
-      speed: "5",
-      outcome: "With no time to breathe, it is just forwarding again, and the lead is gone.",
-      holds: (state) => rightShare(state, 0.45, 0.55),
+      settings: { beta_s: "1", beta: "1", layers: "28", beta_f: "1", seed: "9" },
+      outcome:
+        "Without breaths it is just forwarding, and the tiny lead that is left is the luck of the first few messages. " +
+        "Here it points the wrong way, and the votes that follow make everyone wrong. About one run in five fails.",
+      holds: (state) => state.done && state.correct === 0 && Math.abs(state.phases[29].correct - 5000) < 400,
+      failures: 0.2,
     },
   },
   {
     title: "Boost the lead by voting",
     text:
       "Everyone now has an opinion, and about 63% are right. In Stage II all agents speak, and at the end of each phase each " +
-      "adopts the majority of 25 messages that it heard. Watch the cores grow in the cells whose vote is leaning over.",
+      "adopts the majority of 25 messages that it heard. A spot of the other colour inside a cell shows that its vote is leaning that way.",
     question: "The messages are as noisy as ever. What will repeated votes do to the 63%?",
     choices: ["Wear it down to half", "Leave it about the same", "Raise it to everyone"],
     answer: 2,
@@ -195,7 +196,7 @@ export const STEPS = [
       holds: (state) => state.success && state.rounds === 398,
     },
     experiment: {
-      label: "Try a trillion agents",
+      label: "Use a trillion agents",
       settings: {
         engine: "counts",
         n: "1e12",

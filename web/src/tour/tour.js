@@ -13,6 +13,11 @@ export class Tour {
   /** @type {{scene: Scene, cast: Cast, outcome: HTMLElement} | null} the scene that is being played */
   #showing = null;
   #outcome = h("p", { class: "outcome", role: "status" });
+  #strayed = h(
+    "p",
+    { class: "hint", hidden: true },
+    "You have changed this run. Choose an answer to see the step's own again.",
+  );
   #experiment = h("div", { class: "experiment" });
 
   /** @param {import("../app.js").App} app */
@@ -90,6 +95,7 @@ export class Tour {
         h("legend", {}, h("b", {}, "Predict, then watch. "), step.question),
         ...choices,
       ),
+      this.#strayed,
       this.#outcome,
       this.#experiment,
       this.#app.options.layout !== "compact" && this.#navigation(),
@@ -108,21 +114,33 @@ export class Tour {
   }
 
   #navigation() {
-    const go = async (/** @type {number} */ by) => {
-      this.#app.setOption("step", String(this.#index + 1 + by));
-      const opened = this.open();
+    const go = (/** @type {number} */ index) => {
+      this.#app.setOption("step", String(index + 1));
+      this.open().catch(() => {}); // the player reports its own failures
       this.#panel.querySelector("h2")?.focus();
-      await opened.catch(() => {});
     };
     const isLast = this.#index === STEPS.length - 1;
+    const numbers = STEPS.map(({ title }, i) =>
+      h(
+        "button",
+        {
+          title,
+          "aria-label": `${i + 1}: ${title}`,
+          "aria-current": i === this.#index && "step",
+          onclick: () => go(i),
+        },
+        String(i + 1),
+      ),
+    );
     return h(
       "div",
       { class: "row pager" },
-      h("button", { disabled: this.#index === 0, onclick: () => go(-1) }, "Back"),
+      h("button", { disabled: this.#index === 0, onclick: () => go(this.#index - 1) }, "Back"),
+      h("div", { class: "steps", role: "group", "aria-label": "Steps" }, ...numbers),
       h(
         "button",
-        { class: "primary", onclick: () => (isLast ? this.#app.openTab("run") : go(1)) },
-        isLast ? "Explore freely" : "Next",
+        { class: "primary", onclick: () => (isLast ? this.#app.tabs.open("run") : go(this.#index + 1)) },
+        isLast ? "Finish" : "Next",
       ),
     );
   }
@@ -130,14 +148,19 @@ export class Tour {
   /** Tells the outcome once the scene, unchanged by the reader, has reached its end. */
   #reveal() {
     const { player } = this.#app;
-    if (!this.#showing || this.#showing.cast !== player.cast) return;
+    const isScene = this.#showing?.cast === player.cast;
+    const isAsking =
+      isScene && this.#guess === null && !player.playing && player.round === (this.#showing?.scene.from ?? 0);
+    byId("strip").classList.toggle("asking", isAsking && this.#outcome === this.#showing?.outcome);
+    this.#strayed.hidden = isScene || player.latest !== player.cast;
+    if (!this.#showing || !isScene) return;
     const { scene, outcome } = this.#showing;
     if (outcome.firstChild || !(player.done || player.round >= (scene.until ?? Infinity))) return;
     const judged = outcome === this.#outcome && this.#guess !== null;
     const verdict = this.#guess === STEPS[this.#index].answer ? "You predicted it. " : "Not quite. ";
     fill(outcome, judged && h("b", {}, verdict), scene.outcome);
     this.#experiment.hidden = false;
-    if (parent === window) this.#experiment.scrollIntoView({ block: "nearest" }); // never scroll a host page unasked
+    if (parent === window) this.#experiment.scrollIntoView({ block: "center" }); // never scroll a host page unasked
   }
 }
 
