@@ -1,8 +1,11 @@
 GOLANGCI := .build/golangci-lint-v2.15.0
 WASM := GOOS=js GOARCH=wasm
-BUILD := go build -trimpath -buildvcs=false -ldflags='-s -w'
+BUILD := go build -ldflags='-s -w'
 MODULES := web/node_modules/.package-lock.json
 TOOLS := node_modules/.bin
+
+# The same flags everywhere, so that building, vetting and testing share compiled packages.
+export GOFLAGS += -trimpath -buildvcs=false
 
 .PHONY: run build dist test test-go test-browser lint bench fuzz browser
 
@@ -51,6 +54,8 @@ browser: $(MODULES)
 %/node_modules/.package-lock.json: %/package-lock.json
 	cd $* && npm ci --ignore-scripts --no-audit --no-fund
 
+# Unoptimised, it builds in half the time, and is still quick on a tree of this size.
 $(GOLANGCI):
-	GOBIN="$(CURDIR)/.build" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+	GOBIN="$(CURDIR)/.build" go install -gcflags='all=-N -l -dwarf=false' -ldflags='-s -w' \
+		github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 	mv .build/golangci-lint $@

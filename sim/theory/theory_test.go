@@ -68,7 +68,7 @@ func TestVerdicts(t *testing.T) {
 		{nil, 171, []string{"2.2 held,", "2.4 held,", "2.8 held so far", "2.6 waiting"}},
 		{nil, -1, []string{"2.7 held,", "2.8 held,", "2.6 held", "2.3 ratio", "2.9 held,", "2.11 held,", "2.14 held,", "2.17 held"}},
 		{param.Settings{"layers": "0", "beta_f": "3", "gamma_last": "3"}, -1, []string{"2.4 does not", "2.6 missed", "2.9 missed", "2.17 missed"}},
-		{param.Settings{"n": "20", "layers": "2"}, -1, []string{"2.2 missed", "2.4 missed", "2.7 missed", "2.8 missed"}},
+		{param.Settings{"n": "20", "layers": "2", "c_s": "3"}, -1, []string{"2.2 missed", "2.4 missed", "2.7 missed", "2.8 missed"}},
 		{param.Settings{"gamma": "1", "boosts": "12"}, -1, []string{"2.11 missed", "2.14 missed"}},
 		{param.Settings{"n": "999", "problem": "majority", "clock": "local"}, -1, []string{"2.2 does not", "2.18 held", "3.1 ratio"}},
 	} {

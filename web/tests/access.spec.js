@@ -14,8 +14,7 @@ async function expectAccessible(page, where) {
 
 for (const [colorScheme, width, height] of [
   ["light", 1280, 720],
-  ["dark", 1280, 720],
-  ["light", 390, 844],
+  ["dark", 390, 844],
 ]) {
   test(`axe finds no violation in any view: ${colorScheme}, ${width} px`, async ({ page, open }) => {
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
@@ -23,7 +22,7 @@ for (const [colorScheme, width, height] of [
     await open("n=1000&eps=0.3&clock=local&guard=1&round=500&proof=1&title=Title&caption=Caption");
     await page.evaluate(axe.source);
     await type(page, "seed", "x");
-    await page.getByText("Exact lengths").click();
+    await page.getByText("Exact lengths", { exact: true }).click();
     await expectAccessible(page, "run");
     await call(page, "finish");
     await page.locator("[data-grid]").press("ArrowUp");

@@ -18,6 +18,18 @@ export function denyWebGL(page) {
   });
 }
 
+/** Every test also checks that nothing throws, and that nothing is asked of a third party. */
+function watchForProblems(page) {
+  const problems = [];
+  page.on("pageerror", (error) => problems.push(error.stack));
+  page.on("request", (request) => {
+    if (!/^(http:\/\/(127\.0\.0\.1|localhost):|blob:|data:|file:|about:)/.test(request.url()))
+      problems.push(request.url());
+  });
+  return () => expect(problems.splice(0)).toEqual([]);
+}
+
+/** A test with a server and a page of its own. `open` loads a link afresh, and returns the state. */
 export const test = base.extend({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
   site: async ({}, use) => {
@@ -26,21 +38,14 @@ export const test = base.extend({
     site.close();
   },
 
-  // Every test also checks that nothing throws, and that nothing is asked of a third party.
   page: async ({ page }, use, { tags }) => {
     // Ebiten takes seconds to start on software WebGL, so only the tests that are about it get it.
     if (!tags.includes("@ebiten")) await denyWebGL(page);
-    const problems = [];
-    page.on("pageerror", (error) => problems.push(error.stack));
-    page.on("request", (request) => {
-      if (!/^(http:\/\/(127\.0\.0\.1|localhost):|blob:|data:|file:|about:)/.test(request.url()))
-        problems.push(request.url());
-    });
+    const expectNoProblems = watchForProblems(page);
     await use(page);
-    expect(problems).toEqual([]);
+    expectNoProblems();
   },
 
-  /** Opens a link, and returns the state once the page is ready. */
   open: async ({ page, site }, use) => {
     await use(async (fragment = "") => {
       await page.goto("about:blank");
@@ -48,6 +53,32 @@ export const test = base.extend({
       return page.evaluate(() => breathe.ready);
     });
   },
+});
+
+let visits = 0;
+
+/** A test that needs no special browser, and so shares a page that is already loaded. That saves it seconds. */
+export const quickTest = base.extend({
+  loaded: [
+    async ({ browser }, use) => {
+      const [site, page] = await Promise.all([startServer(), browser.newPage()]);
+      const expectNoProblems = watchForProblems(page);
+      await denyWebGL(page);
+      await page.goto(`${site.url}#autoplay=0`);
+      await use({ page, expectNoProblems });
+      site.close();
+    },
+    { scope: "worker" },
+  ],
+
+  page: async ({ loaded: { page, expectNoProblems } }, use) => {
+    await use(page);
+    await page.keyboard.press("Escape");
+    await follow(page, `autoplay=0&utm_visit=${++visits}`);
+    expectNoProblems();
+  },
+
+  open: ({ page }, use) => use((fragment = "") => follow(page, `${fragment}&utm_visit=${++visits}`)),
 });
 
 /** Follows another link in the same page. */

@@ -11,12 +11,13 @@ import {
   field,
   gridPixels,
   native,
+  quickTest,
   test,
   type,
 } from "./fixtures.js";
 
-test("rewinding shows the run exactly as it was, in every mode", async ({ page, open }) => {
-  await open("autoplay=0&n=2000");
+quickTest("rewinding shows the run exactly as it was, in every mode", async ({ page, open }) => {
+  await open("autoplay=0&n=2000&controls=none");
   await gridPixels(page);
   for (const mode of [
     {},
@@ -34,7 +35,7 @@ test("rewinding shows the run exactly as it was, in every mode", async ({ page, 
   }
 });
 
-test("the timeline can be dragged, and stepped back", async ({ page, open }) => {
+quickTest("the timeline can be dragged, and stepped back", async ({ page, open }) => {
   await open("round=900");
   const { x, y, width } = await page.locator("#timeline").boundingBox();
   await page.mouse.move(x + 0.8 * width, y + 10);
@@ -47,7 +48,7 @@ test("the timeline can be dragged, and stepped back", async ({ page, open }) => 
   await expect(page).toHaveURL(new RegExp(`round=${round - 1}$`));
 });
 
-test("a long seek shows progress, and a newer one replaces it", async ({ page, open }) => {
+quickTest("a long seek shows progress, and a newer one replaces it", async ({ page, open }) => {
   await open("n=20000&protocol=voter&rounds=1e8&autoplay=0");
   await page.evaluate(() => void breathe.seek(9e7));
   await expect(page.getByLabel("Seeking")).toBeVisible();
@@ -55,7 +56,7 @@ test("a long seek shows progress, and a newer one replaces it", async ({ page, o
   await expect(page.getByLabel("Seeking")).toBeHidden();
 });
 
-test("an inspected agent's messages add up to its tally, and looking changes nothing", async ({ page, open }) => {
+quickTest("an inspected agent's messages add up to its tally, and looking changes nothing", async ({ page, open }) => {
   await open("n=1000&round=333");
   await page.locator("[data-grid]").click({ position: { x: 700, y: 100 } });
   const inspector = page.locator("#inspector");
@@ -107,7 +108,7 @@ test("the keys, the wheel and a drag choose, zoom and pan", EBITEN, async ({ pag
   await expect.poll(cells).toBe(10000);
 });
 
-test("few agents have their messages drawn", async ({ page, open }) => {
+quickTest("few agents have their messages drawn", async ({ page, open }) => {
   const inked = () =>
     page
       .locator(".overlay")
@@ -119,7 +120,7 @@ test("few agents have their messages drawn", async ({ page, open }) => {
   await expect(page.locator("#legend")).toContainText(/flipped\s*dropped/);
 });
 
-test("a comparison runs two settings on one clock, and has a link", async ({ page, open }) => {
+quickTest("a comparison runs two settings on one clock, and has a link", async ({ page, open }) => {
   await open("n=2000&autoplay=0");
   await button(page, "Compare").click();
   await expect(page.locator("[data-grid]")).toHaveCount(2);
@@ -135,7 +136,7 @@ test("a comparison runs two settings on one clock, and has a link", async ({ pag
 });
 
 for (const [i, step] of STEPS.entries()) {
-  test(`tour step ${i + 1}: what it says will happen does`, async ({ page, open }) => {
+  quickTest(`tour step ${i + 1}: what it says will happen does`, async ({ page, open }) => {
     await open(`step=${i + 1}${i % 2 ? "&layout=compact" : ""}`);
     await expect(page.locator("#tour h2")).toHaveText(step.title);
     for (const [label, scene] of [
@@ -182,7 +183,7 @@ test("the tour goes forwards and back, keeps its place in the link, and returns 
   await expect(page.locator("#tour")).toContainText(STEPS[1].scene.outcome);
 });
 
-test("exports: a PNG of this round, a GIF of the run, and the command's CSV", async ({ page, open }) => {
+quickTest("exports: a PNG of this round, a GIF of the run, and the command's CSV", async ({ page, open }) => {
   await open("n=2000&round=130");
   const { active, correct } = await call(page, "state");
   await button(page, "Export").click();
@@ -206,7 +207,7 @@ test("exports: a PNG of this round, a GIF of the run, and the command's CSV", as
   expect((await call(page, "state")).round).toBe(130);
 });
 
-test("a long export shows progress and can be cancelled", async ({ page, open }) => {
+quickTest("a long export shows progress and can be cancelled", async ({ page, open }) => {
   await open("n=300000&eps=0.02&autoplay=0");
   await button(page, "Export").click();
   await button(page, "Save GIF").click();

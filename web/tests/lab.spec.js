@@ -1,9 +1,9 @@
 import { PNG } from "pngjs";
-import { button, call, command, download, expect, field, test, type } from "./fixtures.js";
+import { button, call, command, download, expect, field, quickTest, test, type } from "./fixtures.js";
 
 const status = (page) => page.locator("#sweep-status");
 
-test("the odds follow the sliders, say where runs are lost, and offer a failing seed", async ({ page, open }) => {
+quickTest("the odds follow the sliders, say where runs are lost, and offer a failing seed", async ({ page, open }) => {
   await open("autoplay=0");
   const odds = page.locator("#odds");
   await expect(odds).toContainText(/≈ 100%.*95% interval.*approximate runs/);
@@ -16,7 +16,7 @@ test("the odds follow the sliders, say where runs are lost, and offer a failing 
   await expect(odds).toContainText("exact runs");
 });
 
-test("the shortest schedule fills in the form", async ({ page, open }) => {
+quickTest("the shortest schedule fills in the form", async ({ page, open }) => {
   const { rounds } = await open("n=1000&autoplay=0");
   await page.getByLabel("Success rate to reach").selectOption("0.9");
   await button(page, "Shortest schedule").click();
@@ -44,7 +44,7 @@ for (const cores of [1, 3]) {
   });
 }
 
-test("cancelling keeps what is done, and a refused sweep leaves it", async ({ page, open }) => {
+quickTest("cancelling keeps what is done, and a refused sweep leaves it", async ({ page, open }) => {
   await open("v=1&n=200&vary=eps=0.1..0.4:400&trials=2000");
   await expect(status(page)).toContainText(/About .* left/);
   await button(page, "Cancel").click();
@@ -58,7 +58,7 @@ test("cancelling keeps what is done, and a refused sweep leaves it", async ({ pa
   expect(rows[0]).toMatchObject({ n: 200, eps: 0.1 });
 });
 
-test("a cell of an experiment can be read, and watched", async ({ page, open }) => {
+quickTest("a cell of an experiment can be read, and watched", async ({ page, open }) => {
   await open("experiment=breaks&trials=20");
   await expect(status(page)).toContainText("Done");
   await expect(page.locator(".output")).toContainText("approximation");
@@ -70,7 +70,7 @@ test("a cell of an experiment can be read, and watched", async ({ page, open }) 
   expect((await call(page, "finish")).params).toMatchObject({ n: 100, engine: "agents" });
 });
 
-test("the theorem's points are searches, and are saved with their lengths", async ({ page, open }) => {
+quickTest("the theorem's points are searches, and are saved with their lengths", async ({ page, open }) => {
   await open("experiment=theorem");
   await expect(status(page)).toContainText(/About .* left/);
   await button(page, "Cancel").click();

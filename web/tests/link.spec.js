@@ -11,6 +11,7 @@ import {
   field,
   follow,
   native,
+  quickTest,
   test,
   type,
 } from "./fixtures.js";
@@ -34,7 +35,7 @@ test("a query, an escaped link and tracking parameters all open", async ({ page,
   await expect(page.getByRole("alert")).toHaveCount(0);
 });
 
-test("controls, title and caption shape the page, and markup stays text", async ({ page, open }) => {
+quickTest("controls, title and caption shape the page, and markup stays text", async ({ page, open }) => {
   await open(new URLSearchParams({ controls: "eps,seed", title: MARKUP, caption: MARKUP }).toString());
   await expect(page.locator("#side [name]")).toHaveCount(2);
   await expect(page.locator("#title")).toHaveText(MARKUP);

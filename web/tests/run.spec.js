@@ -7,9 +7,9 @@ import {
   expect,
   expectGridToShowState,
   field,
-  follow,
   gridPixels,
   native,
+  quickTest,
   test,
   type,
 } from "./fixtures.js";
@@ -66,26 +66,24 @@ test("the grid changes in every round, even when no opinion does", EBITEN, async
   }
 });
 
-test("every frozen link gives its digest in wasm", async ({ page, open }) => {
+quickTest("every frozen link gives its digest in wasm", async ({ page, open }) => {
   const golden = JSON.parse(readFileSync(new URL("../../sim/link/testdata/v1.json", import.meta.url)));
-  await open("autoplay=0");
   for (const [fragment, digest] of Object.entries(golden)) {
-    await follow(page, `${fragment}&autoplay=0&controls=none`);
+    await open(`${fragment}&autoplay=0&controls=none`);
     expect((await call(page, "finish")).digest, fragment).toBe(digest);
   }
 });
 
-test("speed never changes a result", async ({ page, open }) => {
+quickTest("speed never changes a result", async ({ page, open }) => {
   const link = "n=1000&beta_s=19&layers=0&beta_f=9&boosts=0&gamma_last=9";
-  await open("autoplay=0");
   for (const speed of ["30", "auto", "1000", "max"]) {
-    await follow(page, `${link}&speed=${speed}`);
+    await open(`${link}&speed=${speed}`);
     await expect(button(page, "Play again")).toBeVisible();
     expect((await call(page, "state")).digest).toBe(native(link).digest);
   }
 });
 
-test("restart replays the same run, and a new seed another", async ({ page, open }) => {
+quickTest("restart replays the same run, and a new seed another", async ({ page, open }) => {
   await open("n=500&speed=max");
   const { digest } = await call(page, "finish");
   await button(page, "Restart").click();
@@ -95,7 +93,7 @@ test("restart replays the same run, and a new seed another", async ({ page, open
   expect((await call(page, "finish")).digest).not.toBe(digest);
 });
 
-test("bad input gets its message beside the field, and the run stays", async ({ page, open }) => {
+quickTest("bad input gets its message beside the field, and the run stays", async ({ page, open }) => {
   const before = await open("round=40");
   for (const [name, text, why] of [
     ["n", "", "is empty"],
@@ -118,7 +116,7 @@ test("bad input gets its message beside the field, and the run stays", async ({ 
   await expect(field(page, "c_s")).toHaveValue("<b>1</b>");
 });
 
-test("a control shows only where it applies, and keeps its value meanwhile", async ({ page, open }) => {
+quickTest("a control shows only where it applies, and keeps its value meanwhile", async ({ page, open }) => {
   await open("n=500&clock=skewed&skew=9&autoplay=0");
   await expect(field(page, "informed")).toBeHidden();
   await field(page, "protocol").selectOption("wait");
@@ -131,7 +129,7 @@ test("a control shows only where it applies, and keeps its value meanwhile", asy
   await expect(field(page, "informed")).toBeVisible();
 });
 
-test("each preset tells its story", async ({ page, open }) => {
+quickTest("each preset tells its story", async ({ page, open }) => {
   await open("autoplay=0");
   for (const { label, settings } of PRESETS) {
     await button(page, label).click();
@@ -143,7 +141,7 @@ test("each preset tells its story", async ({ page, open }) => {
   }
 });
 
-test("the proof fills in as phases end, and empties on rewinding", async ({ page, open }) => {
+quickTest("the proof fills in as phases end, and empties on rewinding", async ({ page, open }) => {
   await open("autoplay=0");
   await button(page, "Proof").click();
   const row = (text) => page.locator("#proof tr", { hasText: text });
@@ -156,7 +154,7 @@ test("the proof fills in as phases end, and empties on rewinding", async ({ page
   await expect(row("2.4 Each layer")).toContainText("waiting");
 });
 
-test("window.breathe keeps calls in order, fires events, and rejects bad input", async ({ page, open }) => {
+quickTest("window.breathe keeps calls in order, fires events, and rejects bad input", async ({ page, open }) => {
   await open();
   const result = await page.evaluate(async () => {
     const events = [];
@@ -186,7 +184,7 @@ test("window.breathe keeps calls in order, fires events, and rejects bad input",
   );
 });
 
-test("the counts engine plays a trillion agents, labelled as an approximation", async ({ page, open }) => {
+quickTest("the counts engine plays a trillion agents, labelled as an approximation", async ({ page, open }) => {
   await open("engine=counts&n=1e12&c_r=2^22&autoplay=0");
   expect(await call(page, "finish")).toMatchObject({ success: true, approximate: true, correct: 1e12 });
   await expect(page.locator("#narration")).toContainText("approximation");
