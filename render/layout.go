@@ -24,11 +24,11 @@ type Layout struct {
 	MaxZoom float64 `json:"maxZoom"`
 }
 
-// Fit lays out n cells.
-func Fit(n int, v Viewport) Layout {
+// fit lays out n cells.
+func fit(n int, v Viewport) Layout {
 	v.Width, v.Height = max(v.Width, 1), max(v.Height, 1)
 	ideal := math.Sqrt(float64(v.Width) * float64(v.Height) / float64(n))
-	tile := min(int(ideal), MaxTile)
+	tile := min(int(ideal), maxTile)
 	for tile > 0 && (v.Width/tile)*(v.Height/tile) < n {
 		tile--
 	}
@@ -41,9 +41,9 @@ func Fit(n int, v Viewport) Layout {
 		l.Cols = ceilDiv(n, l.Rows)
 		l.Scale = min(float64(v.Width)/float64(l.Cols), float64(v.Height)/float64(l.Rows))
 	}
-	l.MaxZoom = max(1, MaxTile/l.Scale)
+	l.MaxZoom = max(1, maxTile/l.Scale)
 	if v.Zoom > 1 {
-		if l.Scale = min(l.Scale*v.Zoom, MaxTile); l.Scale > 2 {
+		if l.Scale = min(l.Scale*v.Zoom, maxTile); l.Scale > 2 {
 			l.Scale = math.Round(l.Scale)
 		}
 	}

@@ -48,7 +48,7 @@ func TestTheMainRolesDifferInGreyscale(t *testing.T) {
 
 func TestEveryKeyOfTheLegendLooksDifferentAtAnySize(t *testing.T) {
 	keys := Legend(runTo(t, param.Settings{"n": "9", "clock": "local"}, 0).Params())
-	for _, size := range []int{1, 2, 4, 6, 30, MaxTile} {
+	for _, size := range []int{1, 2, 4, 6, 30, maxTile} {
 		seen := map[string]string{}
 		for _, key := range keys {
 			tile := image.NewRGBA(image.Rect(0, 0, size, size))
@@ -64,7 +64,7 @@ func TestEveryKeyOfTheLegendLooksDifferentAtAnySize(t *testing.T) {
 func TestAGridFitsItsBoxAndUsesIt(t *testing.T) {
 	for _, box := range [][2]int{{944, 424}, {296, 180}, {732, 718}, {16, 16}} {
 		for n := 2; n <= param.MaxAgents; n = n*5/4 + 1 {
-			l := Fit(n, Viewport{Width: box[0], Height: box[1]})
+			l := fit(n, Viewport{Width: box[0], Height: box[1]})
 			width, height := float64(l.Cols)*l.Scale, float64(l.Rows)*l.Scale
 			if l.Cols*l.Rows < n || width > float64(box[0])+1e-6 || height > float64(box[1])+1e-6 ||
 				n > 100 && width*height < 0.5*float64(box[0]*box[1]) {

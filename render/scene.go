@@ -74,7 +74,7 @@ func (s *Scene) Shares(state sim.State, v Viewport) Frame {
 }
 
 func (s *Scene) frame(n int, order []int32, v Viewport, fill func(looks []uint8, agents []int32)) Frame {
-	l := Fit(n, v)
+	l := fit(n, v)
 	s.Layout = l
 	s.reshape(n, l.Cols, l.Rows, order)
 	f := Frame{Tile: 1}

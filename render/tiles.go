@@ -8,8 +8,8 @@ import (
 	"breathe/sim"
 )
 
-// MaxTile is the largest cell, in pixels. It keeps the atlas within the weakest GPU's texture.
-const MaxTile = 96
+// maxTile is the largest cell, in pixels. It keeps the atlas within the weakest GPU's texture.
+const maxTile = 96
 
 // Tiles draws a cell for every look, 16 to a row. The ebiten grid and the
 // painter both copy from this atlas, so they agree to the pixel.

@@ -67,7 +67,7 @@ func TestResultsDoNotDependOnHowTheWorkIsShared(t *testing.T) {
 	for from := 0; from < 200; from += 37 {
 		parts, _ := s.Slice(from, min(from+37, 200), never)
 		for _, part := range parts {
-			tallies[part.Cell].Add(part.Tally)
+			tallies[part.Cell].add(part.Tally)
 		}
 	}
 	cell := 0

@@ -24,15 +24,26 @@ func countsCovers(p param.Params) bool { return p.Protocol == param.Breathe && p
 // work is about how many nanoseconds a run takes on the agents engine.
 func work(p param.Params) float64 { return float64(3*p.N+200) * float64(p.Horizon()) }
 
+// Slow reports whether Estimate would keep a core busy for well over its usual few seconds.
+func Slow(p param.Params) bool { return !estimatesByCounts(p) && fewestTrials*work(p) > estimateBudget }
+
+const (
+	estimateBudget = 8e9
+	fewestTrials   = 5
+)
+
+func estimatesByCounts(p param.Params) bool {
+	return p.Engine == param.Counts || countsCovers(p) && p.N >= countsFrom
+}
+
 // Estimate measures the odds on the engine that suits the setting, and reports
 // each improvement. Slow settings get fewer trials, and so a wider interval.
 func Estimate(p param.Params, pause Pause, report func(Odds)) error {
-	const budget = 8e9
 	trials, batch := 2000, 500
-	if countsCovers(p) && p.N >= countsFrom {
+	if estimatesByCounts(p) {
 		p.Engine = param.Counts
-	} else if p.Engine == param.Agents {
-		trials, batch = int(min(max(budget/work(p), 5), 400)), int(min(1+50e6/work(p), 100))
+	} else {
+		trials, batch = int(min(max(estimateBudget/work(p), fewestTrials), 400)), int(min(1+50e6/work(p), 100))
 	}
 	var total Tally
 	for total.Trials < trials {
@@ -40,7 +51,7 @@ func Estimate(p param.Params, pause Pause, report func(Odds)) error {
 		if err != nil {
 			return err
 		}
-		total.Add(t)
+		total.add(t)
 		report(oddsOf(total, p.Engine))
 	}
 	return nil

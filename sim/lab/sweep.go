@@ -161,7 +161,7 @@ func runParallel(p param.Params, from, to int, pause Pause, done func(trials int
 				mu.Unlock()
 				t, failed := runTrials(p, mine, min(mine+batch, to), pause)
 				mu.Lock()
-				if total.Add(t); err == nil {
+				if total.add(t); err == nil {
 					err = failed
 				}
 				done(total.Trials)

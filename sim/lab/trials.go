@@ -33,8 +33,8 @@ func LossNames() []string {
 	return []string{"phase 0 went wrong", "agents were left dormant", "the bias died", "stragglers were left at the end"}
 }
 
-// Add counts other's trials too.
-func (t *Tally) Add(other Tally) {
+// add counts other's trials too.
+func (t *Tally) add(other Tally) {
 	t.Trials += other.Trials
 	t.Successes += other.Successes
 	for i, count := range other.Losses {

@@ -29,6 +29,16 @@ class BreathePlayground extends HTMLElement {
   #changes = new MutationObserver(() => this.#loaded && this.#navigate());
   #listener = (/** @type {MessageEvent} */ event) => this.#receive(event);
 
+  constructor() {
+    super();
+    // The shadow only gives a default display, which the host's styles and `hidden` can override.
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(":host(:not([hidden])) { display: block }");
+    const shadow = this.attachShadow({ mode: "open" });
+    shadow.adoptedStyleSheets = [sheet];
+    shadow.append(document.createElement("slot"));
+  }
+
   connectedCallback() {
     this.#frame.name = "breathe-playground";
     this.#frame.allow = "clipboard-write";
@@ -36,7 +46,6 @@ class BreathePlayground extends HTMLElement {
     this.querySelector(":scope > iframe[name=breathe-playground]")?.remove(); // left by cloning this element
     this.append(this.#frame);
     this.#frame.title = this.title || "Breathe playground";
-    this.style.display ||= "block";
     addEventListener("message", this.#listener);
     this.#near.observe(this);
     this.#changes.observe(this, { attributes: true });

@@ -14,6 +14,8 @@ quickTest("the odds follow the sliders, say where runs are lost, and offer a fai
   expect((await call(page, "finish")).success).toBe(false);
   await type(page, "n", "100");
   await expect(odds).toContainText("exact runs");
+  await call(page, "set", { n: 1e6, clock: "local" });
+  await expect(button(page, "Run a few anyway")).toBeVisible();
 });
 
 quickTest("the shortest schedule fills in the form", async ({ page, open }) => {

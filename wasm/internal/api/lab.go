@@ -10,12 +10,17 @@ import (
 type oddsRequest struct {
 	Settings param.Settings
 	Target   string
+	// Insist asks for the odds even where they are slow.
+	Insist bool
 }
 
 func odds(c *call, r oddsRequest) (any, error) {
 	p, err := param.Resolve(r.Settings)
 	if err != nil {
 		return nil, err
+	}
+	if lab.Slow(p) && !r.Insist {
+		return nil, nil
 	}
 	var latest lab.Odds
 	err = lab.Estimate(p, c.pause, func(o lab.Odds) {

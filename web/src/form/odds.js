@@ -37,31 +37,44 @@ export class OddsBox {
     app.addEventListener("sight", () => this.#update());
   }
 
-  async #update() {
+  /** @param {boolean} [insist] run trials even if they are slow */
+  async #update(insist = false) {
     const setup = this.#app.player.latest?.setups[0];
     if (!setup) return;
     const wanted = this.#app.inSight && (this.element.checkVisibility?.() ?? true);
     const key = JSON.stringify({ ...setup.params, seed: 0 });
-    if (key === this.#startedFor && (wanted || this.#finished)) return;
+    if (key === this.#startedFor && (wanted || this.#finished) && !insist) return;
     this.#job.abort();
     this.#startedFor = wanted ? key : "";
     this.#finished = false;
     this.element.ariaBusy = "true";
+    if (insist) fill(this.#detail, "Running trials…");
     if (!wanted) return;
     this.#job = new AbortController();
     const { signal } = this.#job;
     try {
       const odds = await this.#engine.call(
         "odds",
-        { settings: setup.settings },
+        { settings: setup.settings, insist },
         { signal, onProgress: (odds) => this.#show(odds) },
       );
       if (signal.aborted) return;
       this.#finished = true;
-      this.#show(odds);
+      if (odds) this.#show(odds);
+      else this.#offer();
     } catch (error) {
       this.#fail(error);
     }
+  }
+
+  #offer() {
+    this.element.ariaBusy = "false";
+    this.#figure.textContent = "?";
+    this.#bar.style.cssText = "";
+    this.#watch.hidden = true;
+    fill(this.#losses);
+    const run = h("button", { class: "link", onclick: () => this.#update(true) }, "Run a few anyway");
+    fill(this.#detail, "This setting needs exact trials, and each is slow. ", run);
   }
 
   /** @param {Odds} odds */

@@ -32,6 +32,7 @@ export class Engine {
   #calls = new Map();
   #lastId = 0;
   #silence = 0;
+  #secondsBusy = 0;
   #watchdog = 0;
   /** @type {(error: Error) => void} */
   onDeath = () => {};
@@ -113,7 +114,8 @@ export class Engine {
    */
   #check(worker) {
     if (!this.#calls.size) this.#rest();
-    else if (++this.#silence > PATIENCE) this.#die("it no longer answers");
+    // Ending a very long vote cannot be interrupted, and takes up to a fifth as long as the vote did.
+    else if (++this.#silence > PATIENCE + ++this.#secondsBusy / 4) this.#die("it no longer answers");
     else worker.postMessage({ kind: "ping" });
   }
 
