@@ -118,7 +118,7 @@ function drawLayers(pen, { rings, layout, agent }, inks) {
   const every = Math.ceil(large.length / (rings.length > 8 ? 4 : 8));
   const shown = large.filter((_, i) => i % every === 0);
   const labels = shown.map(({ phase, bias, inner, radius }) => ({
-    text: `layer ${phase}: ${percent(0.5 + bias, 0)} right`,
+    text: `${width < 320 ? "" : `layer ${phase}: `}${percent(0.5 + bias, 0)} right`,
     inner: inner * cell,
     outer: Math.min(radius * cell, width / 2),
   }));
