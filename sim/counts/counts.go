@@ -143,19 +143,22 @@ func (e *Engine) At(round int) sim.State {
 
 // Series returns the totals at round 0, at the end of each finished phase, and at the given round.
 func (e *Engine) Series(round int) []sim.Point {
-	var points []sim.Point
-	add := func(at int, phase param.Phase) {
-		if len(points) == 0 || at > points[len(points)-1].Round {
-			s := e.At(at)
-			points = append(points, sim.Point{
-				Round: at, Stage: phase.Stage, Phase: phase.Phase,
-				Active: s.Active, Correct: s.Correct, Reached: s.Active, Messages: s.Messages,
-			})
+	phases := e.Phases(e.params.Seed)
+	at := sim.Point{Stage: phases[0].Stage, Phase: phases[0].Phase.Phase}
+	at.Active, at.Correct = e.params.Start()
+	at.Reached = at.Active
+	points := []sim.Point{at}
+	for _, phase := range phases {
+		rounds := min(phase.Rounds, round-at.Round)
+		if rounds <= 0 {
+			break
 		}
-	}
-	for _, w := range sim.Windows(e.params) {
-		add(min(w.Open, round), w.Phase)
-		add(min(w.Close, round), w.Phase)
+		at.Round, at.Stage, at.Phase = at.Round+rounds, phase.Stage, phase.Phase.Phase
+		at.Messages += float64(at.Active) * float64(rounds)
+		if rounds == phase.Rounds {
+			at.Active, at.Correct, at.Reached = phase.Active, phase.Correct, phase.Active
+		}
+		points = append(points, at)
 	}
 	return points
 }

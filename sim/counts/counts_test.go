@@ -87,3 +87,18 @@ func TestAPartialRunIsAPrefix(t *testing.T) {
 		t.Errorf("%+v", part)
 	}
 }
+
+func TestTheSeriesAgreesWithTheStates(t *testing.T) {
+	e := New(resolve(t, nil))
+	for round, want := range map[int]int{0: 1, 148: 2, 150: 3, 1015: 10, 1 << 62: 10} {
+		points := e.Series(round)
+		if len(points) != want || points[want-1].Round != min(round, 1015) {
+			t.Errorf("round %d: %+v", round, points)
+		}
+		for _, p := range points {
+			if s := e.At(p.Round); p.Active != s.Active || p.Correct != s.Correct || p.Messages != s.Messages {
+				t.Errorf("%+v, but %+v", p, s)
+			}
+		}
+	}
+}

@@ -64,11 +64,13 @@ func rings(p *player, s sim.State) (all []ring) {
 		return nil
 	}
 	inside, _ := s.Params.Start()
+	inner := p.scene.Radius(inside)
 	for _, layer := range theory.Check(s).Layers {
 		if layer.Size > 0 {
-			all = append(all, ring{layer, p.scene.Radius(inside + layer.Size), p.scene.Radius(inside), inside+layer.Size < s.Params.N})
+			inside += layer.Size
+			outer := p.scene.Radius(inside)
+			all, inner = append(all, ring{layer, outer, inner, inside < s.Params.N}), outer
 		}
-		inside += layer.Size
 	}
 	return all
 }
