@@ -54,7 +54,7 @@ browser: $(MODULES)
 %/node_modules/.package-lock.json: %/package-lock.json
 	cd $* && npm ci --ignore-scripts --no-audit --no-fund
 
-# Unoptimised, it builds in half the time, and is still quick on a tree of this size.
+# Unoptimised, it builds sooner, and is still quick on a tree of this size.
 $(GOLANGCI):
 	GOBIN="$(CURDIR)/.build" go install -gcflags='all=-N -l -dwarf=false' -ldflags='-s -w' \
 		github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0

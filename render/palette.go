@@ -10,11 +10,10 @@ import (
 )
 
 // A Palette colours one theme. The main roles climb a ladder of lightness, so
-// they stay apart in greyscale and for every kind of colour blindness.
+// they stay apart in greyscale, and telling them apart does not depend on hue.
 type Palette struct {
 	Paper, Ink, Muted color.RGBA
 	roles             [sim.Source + 1]color.RGBA
-	spark             color.RGBA // the source's centre
 	// An agent that accepted a message moves this far towards white. More would strobe.
 	glow float64
 }
@@ -27,7 +26,7 @@ func rgb(hex uint32) color.RGBA {
 func Theme(dark bool) Palette {
 	if dark {
 		return Palette{
-			Paper: rgb(0x0f141d), Ink: rgb(0xe9edf4), Muted: rgb(0xa0abbd), spark: rgb(0x0f141d), glow: 0.13,
+			Paper: rgb(0x0f141d), Ink: rgb(0xe9edf4), Muted: rgb(0xa0abbd), glow: 0.13,
 			roles: [...]color.RGBA{
 				sim.Nobody: rgb(0x0f141d), sim.Asleep: rgb(0x181f2b), sim.Dormant: rgb(0x273143), sim.Waking: rgb(0x8f4a9e),
 				sim.Correct: rgb(0x2f7ad6), sim.Wrong: rgb(0xf2953a), sim.Breathing: rgb(0x8ce2ca), sim.Source: rgb(0xffffff),
@@ -35,7 +34,7 @@ func Theme(dark bool) Palette {
 		}
 	}
 	return Palette{
-		Paper: rgb(0xffffff), Ink: rgb(0x182030), Muted: rgb(0x566074), spark: rgb(0xffffff), glow: 0.16,
+		Paper: rgb(0xffffff), Ink: rgb(0x182030), Muted: rgb(0x566074), glow: 0.16,
 		roles: [...]color.RGBA{
 			sim.Nobody: rgb(0xffffff), sim.Asleep: rgb(0xf4f5f7), sim.Dormant: rgb(0xe4e7ed), sim.Waking: rgb(0xb565c4),
 			sim.Correct: rgb(0x1f5cad), sim.Wrong: rgb(0xe8741a), sim.Breathing: rgb(0x6fd0b7), sim.Source: rgb(0x111826),

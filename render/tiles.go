@@ -56,7 +56,7 @@ func (p Palette) colours(look sim.Look) (body, core color.RGBA, coreShare float6
 	case lean < 0 && role != sim.Wrong:
 		core, coreShare = p.roles[sim.Wrong], 0.15-0.16*float64(lean)
 	case role == sim.Source:
-		core, coreShare = p.spark, 0.25
+		core, coreShare = p.Paper, 0.25
 	}
 	if look.Accepted() {
 		switch role {

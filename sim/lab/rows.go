@@ -21,8 +21,8 @@ type Row struct {
 
 // NewRow puts a cell's parameters beside its tally.
 func NewRow(p param.Params, t Tally) Row {
-	low, high := t.Interval()
-	return Row{p, t.Trials, t.Successes, low, high, p.Engine == param.Counts}
+	o := oddsOf(t, p.Engine)
+	return Row{p, o.Trials, o.Successes, o.Low, o.High, o.Approximate}
 }
 
 // A RowWriter streams rows as "json", "csv", or "csv-semicolon": the form

@@ -16,13 +16,6 @@ type search struct {
 	err   error
 }
 
-func rounds(p *param.Params) (total int) {
-	for _, phase := range p.Schedule() {
-		total += phase.Rounds
-	}
-	return total
-}
-
 func (s *search) cost(p *param.Params) float64 {
 	if s.err == nil {
 		s.err = s.pause()
@@ -30,7 +23,7 @@ func (s *search) cost(p *param.Params) float64 {
 	if s.err != nil {
 		return math.Inf(1)
 	}
-	return math.Log(float64(rounds(p))) + s.price*risk(p)
+	return math.Log(float64(p.Horizon())) + s.price*risk(p)
 }
 
 // stretch scales the ith length by about factor, and by at least one step.
@@ -86,7 +79,7 @@ func (s *search) fit(allowed float64) (shortest param.Params, found bool) {
 	for attempt := range 10 {
 		s.best, _ = s.descend(s.best, 0.04, 0.01)
 		r := risk(&s.best)
-		if r <= allowed && (!found || rounds(&s.best) < rounds(&shortest)) {
+		if r <= allowed && (!found || s.best.Horizon() < shortest.Horizon()) {
 			shortest, found = s.best, true
 		}
 		if found && r <= allowed && r > 0.93*allowed {

@@ -62,7 +62,7 @@ func (t *Tuner) Tune(p param.Params) (Tuned, error) {
 		if !found {
 			break
 		}
-		candidate.Rounds = rounds(&candidate)
+		candidate.Rounds = candidate.Horizon()
 		odds, err := t.measure(candidate, param.Counts, int(200/(1-t.Target)), func(int) {})
 		if err != nil {
 			return Tuned{}, err

@@ -30,7 +30,6 @@ const (
 
 type evidence struct {
 	sim.State
-	p             param.Params
 	spread, boost []step
 }
 
@@ -41,7 +40,7 @@ type finding struct {
 }
 
 func (e *evidence) claims() []Claim {
-	p, logN, n := e.p, math.Log2(float64(e.p.N)), float64(e.p.N)
+	p, logN, n := e.Params, math.Log2(float64(e.Params.N)), float64(e.Params.N)
 	last := p.Layers + 1
 	return []Claim{
 		e.over(1, 0, 0, "2.2", "Phase 0 activates a fair share of those the source writes to, and they lean the right way.",
@@ -102,18 +101,18 @@ func (e *evidence) claims() []Claim {
 }
 
 func (e *evidence) theorem() string {
-	if e.p.Problem == param.Majority {
+	if e.Params.Problem == param.Majority {
 		return "2.18"
 	}
 	return "2.17"
 }
 
 func (e *evidence) clocks(logN float64) Claim {
-	extra := float64(e.Rounds - e.p.Rounds)
+	extra := float64(e.Rounds - e.Params.Rounds)
 	c := e.atEnd("3.1", "Without a global clock it takes O(log² n) more rounds, and the same order of messages.",
 		"order of log² n = "+short(logN*logN),
 		fmt.Sprintf("%s more rounds, or %s×; %s more messages", short(extra), short(extra/(logN*logN)), short(float64(e.Calls))), ratio)
-	if e.p.Clock == param.Global {
+	if e.Params.Clock == param.Global {
 		c.Value, c.Verdict = "", moot
 	}
 	return c
@@ -139,7 +138,7 @@ func (e *evidence) over(stage, from, to int, number, statement, formula string, 
 		steps = e.spread
 	}
 	// The paper states the claims about layers for a single source.
-	if from > to || stage == 1 && e.p.Problem != param.Broadcast {
+	if from > to || stage == 1 && e.Params.Problem != param.Broadcast {
 		c.Verdict = moot
 		return c
 	}
@@ -172,7 +171,7 @@ func (e *evidence) over(stage, from, to int, number, statement, formula string, 
 
 func (e *evidence) afterSpread(number, statement, bound string, check func(step) (value, verdict string)) Claim {
 	c := Claim{number, statement, bound, "", waiting}
-	if n := len(e.spread); n > 0 && e.spread[n-1].layer.Phase == e.p.Layers+1 {
+	if n := len(e.spread); n > 0 && e.spread[n-1].layer.Phase == e.Params.Layers+1 {
 		c.Value, c.Verdict = check(e.spread[n-1])
 	}
 	return c

@@ -28,7 +28,6 @@ type Layer struct {
 // A step is a finished phase, with the population that entered it.
 type step struct {
 	sim.PhaseResult
-	senders     int
 	sendersBias float64
 	layer       Layer
 }
@@ -43,10 +42,10 @@ func bias(correct, of int) float64 {
 // Check fills in the proof for a state of breathe.
 func Check(s sim.State) Proof {
 	proof := Proof{Layers: []Layer{}, Bits: memoryBits(s.Params)}
-	e := evidence{State: s, p: s.Params}
+	e := evidence{State: s}
 	active, correct := s.Params.Start()
 	for _, phase := range s.Phases {
-		st := step{PhaseResult: phase, senders: active, sendersBias: bias(correct, active)}
+		st := step{PhaseResult: phase, sendersBias: bias(correct, active)}
 		if phase.Stage == 1 {
 			size := phase.Active - active
 			st.layer = Layer{phase.Phase.Phase, size, bias(phase.Correct-correct, size), 2 * s.Params.Eps * st.sendersBias}

@@ -17,7 +17,7 @@ func main() {
 	if err != nil {
 		panic(err)
 	}
-	// The text is a JSON array of five numbers. Package json would add 100 kB to the download for it.
+	// The text is a JSON array of five numbers. That is not worth adding package json to the download.
 	bridge.Listen(func(_ string, id int, text string, data [][]byte) {
 		var x [5]int
 		for i, field := range strings.Split(strings.Trim(text, "[]"), ",") {

@@ -91,8 +91,6 @@ interface Setup {
   applies: string[];
   warnings: { name: string; message: string }[];
   windows: PhaseWindow[];
-  horizon: number;
-  d: number;
   pace: { until: number; rate: number }[];
   outlook: { course: { round: number; active: number; bias: number }[]; settles: number | null; direct: number };
   story: string;

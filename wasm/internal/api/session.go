@@ -30,7 +30,7 @@ func load(c *call, r casting) (any, error) {
 		}
 	}
 	debug.SetGCPercent(max(2, min(100, 2_000_000/(agents+1))))
-	return cast, nil
+	return nil, nil
 }
 
 // An address names an agent, or a cell, of one of the runs on show.
@@ -60,12 +60,7 @@ func trace(c *call, a address) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	replayed := 0
-	return p.agents.Trace(a.Agent, func() error {
-		replayed++
-		c.progress(replayed)
-		return c.pause()
-	})
+	return p.agents.Trace(a.Agent, c.pause)
 }
 
 // proof returns one for each run, and null for a rival.

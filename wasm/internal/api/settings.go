@@ -49,8 +49,6 @@ type setup struct {
 	Applies  []string         `json:"applies"`
 	Warnings []theory.Warning `json:"warnings"`
 	Windows  []sim.Window     `json:"windows"`
-	Horizon  int              `json:"horizon"`
-	D        int              `json:"d"`
 	Pace     []render.Stretch `json:"pace"`
 	Outlook  theory.Outlook   `json:"outlook"`
 	Story    string           `json:"story"`
@@ -58,8 +56,8 @@ type setup struct {
 
 func newSetup(p param.Params, inForce param.Settings) setup {
 	s := setup{
-		Params: p, Settings: inForce, Warnings: theory.Warnings(p), Windows: sim.Windows(p), Horizon: p.Horizon(),
-		D: p.D(), Pace: render.Pace(p), Outlook: theory.Expect(p), Story: sim.Story(p.Protocol),
+		Params: p, Settings: inForce, Warnings: theory.Warnings(p), Windows: sim.Windows(p),
+		Pace: render.Pace(p), Outlook: theory.Expect(p), Story: sim.Story(p.Protocol),
 	}
 	for _, f := range param.Table() {
 		if f.Applies(p) {

@@ -80,7 +80,8 @@ export class OddsBox {
   /** @param {Odds} odds */
   #show({ successes, trials, low, high, losses, approximate }) {
     this.element.ariaBusy = "false";
-    this.element.classList.toggle("poor", successes < POOR * trials);
+    const poor = successes < POOR * trials;
+    this.element.classList.toggle("poor", poor);
     this.#figure.textContent = `${approximate ? "≈ " : ""}${percent(successes / trials)}`;
     this.#bar.style.cssText = `--low:${100 * low}%;--high:${100 * high}%`;
     const source = approximate ? "approximate runs" : "exact runs";
@@ -93,7 +94,6 @@ export class OddsBox {
       .filter(({ share }) => share >= 0.05)
       .sort((a, b) => b.share - a.share)
       .map(({ share, name }) => `${name} (${percent(share, 0)})`);
-    const poor = successes < POOR * trials;
     fill(this.#losses, poor && `Runs are lost because ${causes.join(", or ")}.`);
     this.#watch.hidden = !poor || this.#app.player.latest.setups[0].params.n > this.#app.catalog.maxAgents;
   }

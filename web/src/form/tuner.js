@@ -1,4 +1,4 @@
-import { fill, h, messageOf } from "../dom.js";
+import { fill, h, messageOf, setText } from "../dom.js";
 import { count, percent } from "../format.js";
 import { isCancelled, runAlone } from "../runtime/engine.js";
 
@@ -33,8 +33,7 @@ export function tuner(app) {
 
   /** @param {{rounds: number, done: number, trials: number}} report */
   function onProgress({ rounds, done, trials }) {
-    const text = `Confirming ${count(rounds)} rounds on ${count(trials)} fresh seeds…`;
-    if (status.textContent !== text) fill(status, text);
+    setText(status, `Confirming ${count(rounds)} rounds on ${count(trials)} fresh seeds…`);
     progress.value = done / trials;
   }
 

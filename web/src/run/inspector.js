@@ -1,5 +1,5 @@
 import { byId, fill, h, iconButton, messageOf, setText } from "../dom.js";
-import { count, phaseName } from "../format.js";
+import { count, phaseName, plural } from "../format.js";
 import { isCancelled } from "../runtime/engine.js";
 
 /** Looks inside the selected agent. */
@@ -212,6 +212,6 @@ function traceText({ hops, origin }, params, link) {
     vote: "a vote, which has no single sender",
     call: "a wake-up call, taken for an opinion",
   });
-  const summary = `${hops.length} hop${hops.length === 1 ? "" : "s"} from ${beginnings[origin]}, with ${flips} flip${flips === 1 ? "" : "s"}.`;
+  const summary = `${plural(hops.length, "hop")} from ${beginnings[origin]}, with ${plural(flips, "flip")}.`;
   return [h("p", {}, h("b", {}, summary)), h("ol", { class: "hops" }, ...items)];
 }

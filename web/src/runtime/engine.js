@@ -1,7 +1,7 @@
 import { download } from "./programs.js";
 
 /** The engine refused a request. */
-export class InputError extends Error {
+class InputError extends Error {
   /** @param {{name: string, message: string}} refusal */
   constructor({ name, message }) {
     super(message);

@@ -1,4 +1,5 @@
 // Gets the two wasm programs: from this file, from another playground on the same page, or from the host.
+import { messageOf } from "../dom.js";
 
 /** @typedef {keyof typeof PROGRAMS} Name */
 
@@ -73,7 +74,7 @@ async function fetchProgram(name, address) {
     return new Blob(chunks);
   } catch (error) {
     const what = name === "engine" ? "simulator" : "GPU grid";
-    throw new Error(`The ${what} could not be downloaded (${error instanceof Error ? error.message : error}).`);
+    throw new Error(`The ${what} could not be downloaded (${messageOf(error)}).`);
   }
 }
 
