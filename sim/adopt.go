@@ -1,8 +1,10 @@
 package sim
 
+import "breathe/sim/internal/draw"
+
 // adopt ends a phase of Stage I: a dormant agent takes one of the messages that it accepted.
 func (b *breathe) adopt(result *PhaseResult, batch []int32) {
-	draws := newStream(b.params.Seed, b.round, forDecision)
+	draws := draw.New(b.params.Seed, b.round, draw.ForDecision)
 	for _, i := range batch {
 		if b.flags[i]&(uint8(held)|reached) == reached {
 			opinion, _ := b.picked(draws, i)
@@ -18,12 +20,12 @@ func (b *breathe) adopt(result *PhaseResult, batch []int32) {
 }
 
 // picked names the message that agent i adopts: the nth of those that carried the returned bit.
-func (b *breathe) picked(draws stream, i int32) (opinion bit, nth int) {
+func (b *breathe) picked(draws draw.Stream, i int32) (opinion bit, nth int) {
 	if b.first {
 		return kept(b.flags[i]), 1
 	}
 	accepted, rights := b.tally.of(i)
-	k := belowCount(draws.draw(int(i)), accepted)
+	k := draw.BelowCount(draws.At(int(i)), accepted)
 	if k < rights {
 		return right, k + 1
 	}

@@ -3,6 +3,8 @@ package sim
 import (
 	"math/bits"
 	"unsafe"
+
+	"breathe/sim/internal/draw"
 )
 
 // An agent's byte of flags. The bits right and wrong hold its opinion.
@@ -51,10 +53,10 @@ func (a *agents) reach(i int32) {
 }
 
 // inform gives an opinion to a uniform choice of agents, or to agent 0 alone if it is the source.
-func (a *agents) inform(s stream, active, correct int, source bool) {
+func (a *agents) inform(s draw.Stream, active, correct int, source bool) {
 	for i, n := 0, len(a.level); active > 0; i++ {
 		// Selection sampling: one draw says both whether i is informed, and whether it is right.
-		place := below(s.draw(i), n-i)
+		place := draw.Below(s.At(i), n-i)
 		if place >= active && !source {
 			continue
 		}

@@ -4,6 +4,8 @@ import (
 	"math"
 	"math/bits"
 	"unsafe"
+
+	"breathe/sim/internal/draw"
 )
 
 // A bit is an opinion or a message, named by whether it is the correct opinion.
@@ -97,17 +99,17 @@ func (c *channel) speakAll(batch []int32, flags []uint8, mask bit) {
 // target is uniform over the n−1 agents other than sender. With 42 bits, no
 // receiver's chance is off by more than one part in a million at the largest n.
 func target(counter, sender, others uint64) uint64 {
-	t := (mixHigh(counter) >> 22) * others >> 42
+	t := (draw.MixHigh(counter) >> 22) * others >> 42
 	return t + (sender-1-t)>>63 // step over the sender
 }
 
 // hearingDraw is receiver i's half of a draw that two neighbours share.
-func hearingDraw(s stream, i int) uint64 { return uint64(uint32(s.draw(i>>1) >> (i & 1 * 32))) }
+func hearingDraw(s draw.Stream, i int) uint64 { return uint64(uint32(s.At(i>>1) >> (i & 1 * 32))) }
 
 // deliver runs a round, and leaves in slots what each agent heard.
 func (c *channel) deliver(round int) {
 	c.silence()
-	targets, hearing := newStream(c.seed, round, forTarget), newStream(c.seed, round, forHearing)
+	targets, hearing := draw.New(c.seed, round, draw.ForTarget), draw.New(c.seed, round, draw.ForHearing)
 	c.sparse = c.speakers <= cap(c.speaking)
 	var arrived int
 	if c.sparse {
@@ -137,10 +139,10 @@ func (c *channel) silence() {
 // deliverCrowded redoes a round in which 16 equal bits met in one slot and
 // overflowed it. That happens less than once in 10¹³ slots, and always loses
 // arrivals, which is how deliver notices.
-func (c *channel) deliverCrowded(targets, hearing stream) {
+func (c *channel) deliverCrowded(targets, hearing draw.Stream) {
 	arrivals := make([][2]uint32, c.n)
 	for i, v := range c.voice[:c.n] {
-		a := &arrivals[target(targets.counter(i), uint64(i), uint64(c.n-1))]
+		a := &arrivals[target(targets.Counter(i), uint64(i), uint64(c.n-1))]
 		a[0], a[1] = a[0]+uint32(v&1), a[1]+uint32(v>>4)
 	}
 	clear(c.slots)
@@ -162,14 +164,14 @@ func (c *channel) listSpeakers() {
 	}
 }
 
-func (c *channel) sendFew(targets stream) {
+func (c *channel) sendFew(targets draw.Stream) {
 	if !c.listed {
 		c.listSpeakers()
 	}
 	voice, slots, receivers, others := base(c.voice), base(c.slots), base(c.receivers), uint64(c.n-1)
 	var count uint64
 	for _, i := range c.speaking {
-		t := target(targets.counter(int(i)), uint64(i), others)
+		t := target(targets.Counter(int(i)), uint64(i), others)
 		slot := byteAt(slots, t)
 		// Always written, but kept only if this is the slot's first arrival.
 		*(*int32)(unsafe.Add(receivers, count*4)) = int32(t)
@@ -179,7 +181,7 @@ func (c *channel) sendFew(targets stream) {
 	c.receivers = c.receivers[:count]
 }
 
-func (c *channel) settleFew(hearing stream) (arrived int) {
+func (c *channel) settleFew(hearing draw.Stream) (arrived int) {
 	slots := base(c.slots)
 	for _, i := range c.receivers {
 		slot := byteAt(slots, uint64(i))

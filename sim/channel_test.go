@@ -5,6 +5,8 @@ import (
 	"math"
 	"slices"
 	"testing"
+
+	"breathe/sim/internal/draw"
 )
 
 func TestTargetsAreUniformOverTheOthers(t *testing.T) {
@@ -12,7 +14,7 @@ func TestTargetsAreUniformOverTheOthers(t *testing.T) {
 	var hits [n][n]int
 	for round := range rounds {
 		for from := range n {
-			hits[from][target(newStream(1, round, forTarget).counter(from), uint64(from), n-1)]++
+			hits[from][target(draw.New(1, round, draw.ForTarget).Counter(from), uint64(from), n-1)]++
 		}
 	}
 	for from := range n {
@@ -109,7 +111,7 @@ func TestEveryWayOfRunningARoundAgrees(t *testing.T) {
 		c.speak(i, []bit{right, wrong}[i%2])
 	}
 	for round := range 50 {
-		targets, hearing := newStream(5, round, forTarget), newStream(5, round, forHearing)
+		targets, hearing := draw.New(5, round, draw.ForTarget), draw.New(5, round, draw.ForHearing)
 		c.deliver(round)
 		if !c.sparse {
 			t.Fatal("this round should visit only its speakers")
@@ -140,7 +142,7 @@ func TestAnOverflowedSlotIsNoticed(t *testing.T) {
 	c, clean := newChannel(4000, 1, 0.3), newChannel(4000, 1, 0.3)
 	c.speak(0, right)
 	clean.speak(0, right)
-	c.sparse, c.slots[target(newStream(1, 0, forTarget).counter(0), 0, 3999)] = true, 0xf0
+	c.sparse, c.slots[target(draw.New(1, 0, draw.ForTarget).Counter(0), 0, 3999)] = true, 0xf0
 	c.deliver(0)
 	clean.deliver(0)
 	if !slices.Equal(c.slots, clean.slots) {
@@ -152,13 +154,13 @@ func TestNeighbouringSeedsShareNoDraws(t *testing.T) {
 	seen := map[uint64]bool{}
 	for seed := range 20 {
 		for round := range 20 {
-			for p := range purpose(purposes) {
+			for p := range draw.Purpose(draw.Purposes) {
 				for i := range 20 {
-					draw := newStream(seed, round, p).draw(i)
-					if seen[draw] {
+					x := draw.New(seed, round, p).At(i)
+					if seen[x] {
 						t.Fatalf("seed %d, round %d, purpose %d, agent %d repeats a draw", seed, round, p, i)
 					}
-					seen[draw] = true
+					seen[x] = true
 				}
 			}
 		}
@@ -169,7 +171,7 @@ func TestSubsetMajorityIsHypergeometric(t *testing.T) {
 	const trials = 50000
 	won := 0
 	for i := range trials {
-		if subsetMajority(newStream(i, 0, forDecision), 4, 3, 3) == right {
+		if subsetMajority(draw.New(i, 0, draw.ForDecision), 4, 3, 3) == right {
 			won++
 		}
 	}
@@ -178,7 +180,7 @@ func TestSubsetMajorityIsHypergeometric(t *testing.T) {
 	for _, c := range [][2]int{{25, 12}, {25, 13}, {32, 17}, {41, 18}, {50, 25}, {50, 50}, {50, 0}} {
 		won = 0
 		for i := range trials {
-			won += int(subsetMajority(newStream(i, 1, forDecision), c[1], c[0]-c[1], 25) & right)
+			won += int(subsetMajority(draw.New(i, 1, draw.ForDecision), c[1], c[0]-c[1], 25) & right)
 		}
 		sameRate(t, fmt.Sprint("the table at ", c), won, trials, float64(odds.chance[c[0]*odds.rows+c[1]])/(1<<32))
 	}

@@ -3,6 +3,7 @@ package sim
 import (
 	"slices"
 
+	"breathe/sim/internal/draw"
 	"breathe/sim/param"
 )
 
@@ -24,7 +25,7 @@ func newClocks(p *param.Params, a *agents) clocks {
 	switch p.Clock {
 	case param.Skewed:
 		// order is still empty, and big enough to sort in.
-		return skewedClocks(newStream(p.Seed, 0, forClock), p.Skew, a.order[:p.N])
+		return skewedClocks(draw.New(p.Seed, 0, draw.ForClock), p.Skew, a.order[:p.N])
 	case param.Local:
 		return clocks{members: make([]int32, 0, p.N)}
 	}
@@ -32,9 +33,9 @@ func newClocks(p *param.Params, a *agents) clocks {
 }
 
 // skewedClocks radix-sorts the agents by starting round, in two digits.
-func skewedClocks(s stream, skew int, scratch []int32) clocks {
+func skewedClocks(s draw.Stream, skew int, scratch []int32) clocks {
 	const digit = 14
-	start := func(i int32) int { return belowCount(s.draw(int(i)), skew) }
+	start := func(i int32) int { return draw.BelowCount(s.At(int(i)), skew) }
 	c := clocks{members: make([]int32, len(scratch)), drawn: true}
 	for i := range c.members {
 		c.members[i] = int32(i)

@@ -4,6 +4,8 @@ import (
 	"errors"
 	"runtime"
 	"testing"
+
+	"breathe/sim/internal/draw"
 )
 
 // The windows here outlast the 16-bit counters, and the run outlasts the checkpoints and the series.
@@ -36,7 +38,7 @@ func TestALongRunStaysWithinItsBudgetAndCountsExactly(t *testing.T) {
 func TestSkewedClocksAreSortedEvenWhenFarApart(t *testing.T) {
 	r := New(resolve(t, "n=3000 clock=skewed skew=5e6 guard=0"))
 	for i := range 3000 {
-		if start, _ := r.clocks.startOf(int32(i)); start != belowCount(newStream(1, 0, forClock).draw(i), 5e6) {
+		if start, _ := r.clocks.startOf(int32(i)); start != draw.BelowCount(draw.New(1, 0, draw.ForClock).At(i), 5e6) {
 			t.Fatalf("agent %d starts at %d", i, start)
 		}
 	}

@@ -1,6 +1,9 @@
 package sim
 
-import "breathe/sim/param"
+import (
+	"breathe/sim/internal/draw"
+	"breathe/sim/param"
+)
 
 // A Message is one message of the latest round, recomputed from the run's own draws.
 type Message struct {
@@ -48,7 +51,7 @@ func (r *Run) Inspect(i int) Agent {
 
 	wroteTo := i
 	if r.channel.voice[i] != 0 {
-		wroteTo = int(target(r.latest(forTarget).counter(i), uint64(i), uint64(r.params.N-1)))
+		wroteTo = int(target(r.latest(draw.ForTarget).Counter(i), uint64(i), uint64(r.params.N-1)))
 	}
 	for _, m := range r.messagesTo(func(to int) bool { return to == i || to == wroteTo }) {
 		if m.To == i {
@@ -70,16 +73,16 @@ func joined(level uint8) (how string, phase int) {
 // Messages lists every message of the latest round, by sender.
 func (r *Run) Messages() []Message { return r.messagesTo(func(int) bool { return true }) }
 
-func (r *Run) latest(p purpose) stream { return newStream(r.params.Seed, r.round-1, p) }
+func (r *Run) latest(p draw.Purpose) draw.Stream { return draw.New(r.params.Seed, r.round-1, p) }
 
 func (r *Run) messagesTo(wanted func(to int) bool) []Message {
 	messages, inboxes := []Message{}, map[int][]int{}
-	targets := r.latest(forTarget)
+	targets := r.latest(draw.ForTarget)
 	for i, v := range r.channel.voice[:r.params.N] {
 		if v == 0 {
 			continue
 		}
-		if to := int(target(targets.counter(i), uint64(i), uint64(r.params.N-1))); wanted(to) {
+		if to := int(target(targets.Counter(i), uint64(i), uint64(r.params.N-1))); wanted(to) {
 			inboxes[to] = append(inboxes[to], len(messages))
 			messages = append(messages, Message{From: i, To: to, Sent: r.value(bit(v)), Call: r.calling(int32(i))})
 		}
@@ -106,7 +109,7 @@ func (r *Run) winner(to, heard int, messages []Message, inbox []int) int {
 	for _, m := range inbox {
 		total += weight(m)
 	}
-	x := below(r.latest(forWinner).draw(to), total)
+	x := draw.Below(r.latest(draw.ForWinner).At(to), total)
 	for _, m := range inbox[1:] {
 		if x -= weight(m); x < 0 {
 			return m

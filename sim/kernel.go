@@ -1,12 +1,16 @@
 package sim
 
-import "unsafe"
+import (
+	"unsafe"
+
+	"breathe/sim/internal/draw"
+)
 
 // The two passes of a round in which many agents speak. They are unrolled by
 // hand, and give the same result as sendFew and settleFew.
 
 // sendAll adds every agent's voice, silence included, into its receiver's slot.
-func sendAll(voice, slots []uint8, targets stream, others uint64) {
+func sendAll(voice, slots []uint8, targets draw.Stream, others uint64) {
 	from, to, z := base(voice), base(slots), uint64(targets)
 	for i, end := uint64(0), uint64(len(voice)); i < end; i += 16 {
 		v := unsafe.Add(from, i)
@@ -31,11 +35,11 @@ func sendAll(voice, slots []uint8, targets stream, others uint64) {
 
 func send(slots unsafe.Pointer, voice *uint8, counter, sender, others uint64) uint64 {
 	*(*uint8)(unsafe.Add(slots, target(counter, sender, others))) += *voice
-	return counter + weyl
+	return counter + draw.Weyl
 }
 
 // settleAll turns each slot's arrivals into what was heard, and counts the arrivals.
-func settleAll(slots []uint8, settled *[256]uint64, hearing stream) int {
+func settleAll(slots []uint8, settled *[256]uint64, hearing draw.Stream) int {
 	const nibbles = 15 * ones
 	first, table, z := base(slots), unsafe.Pointer(settled), uint64(hearing)
 	var arrived uint64
@@ -43,27 +47,27 @@ func settleAll(slots []uint8, settled *[256]uint64, hearing stream) int {
 		p := unsafe.Add(first, i)
 		a, b := *wordAt(p, 0), *wordAt(p, 8)
 		arrived += sumBytes(a&nibbles+a>>4&nibbles) + sumBytes(b&nibbles+b>>4&nibbles)
-		settleTwo(byteAt(p, 0), byteAt(p, 1), table, mix(z))
-		z += weyl
-		settleTwo(byteAt(p, 2), byteAt(p, 3), table, mix(z))
-		z += weyl
-		settleTwo(byteAt(p, 4), byteAt(p, 5), table, mix(z))
-		z += weyl
-		settleTwo(byteAt(p, 6), byteAt(p, 7), table, mix(z))
-		z += weyl
-		settleTwo(byteAt(p, 8), byteAt(p, 9), table, mix(z))
-		z += weyl
-		settleTwo(byteAt(p, 10), byteAt(p, 11), table, mix(z))
-		z += weyl
-		settleTwo(byteAt(p, 12), byteAt(p, 13), table, mix(z))
-		z += weyl
-		settleTwo(byteAt(p, 14), byteAt(p, 15), table, mix(z))
-		z += weyl
+		settleTwo(byteAt(p, 0), byteAt(p, 1), table, draw.Mix(z))
+		z += draw.Weyl
+		settleTwo(byteAt(p, 2), byteAt(p, 3), table, draw.Mix(z))
+		z += draw.Weyl
+		settleTwo(byteAt(p, 4), byteAt(p, 5), table, draw.Mix(z))
+		z += draw.Weyl
+		settleTwo(byteAt(p, 6), byteAt(p, 7), table, draw.Mix(z))
+		z += draw.Weyl
+		settleTwo(byteAt(p, 8), byteAt(p, 9), table, draw.Mix(z))
+		z += draw.Weyl
+		settleTwo(byteAt(p, 10), byteAt(p, 11), table, draw.Mix(z))
+		z += draw.Weyl
+		settleTwo(byteAt(p, 12), byteAt(p, 13), table, draw.Mix(z))
+		z += draw.Weyl
+		settleTwo(byteAt(p, 14), byteAt(p, 15), table, draw.Mix(z))
+		z += draw.Weyl
 	}
 	return int(arrived)
 }
 
-func settleTwo(even, odd *uint8, table unsafe.Pointer, draw uint64) {
-	*even = uint8((*(*uint64)(unsafe.Add(table, uint64(*even)<<3)) + draw&(1<<32-1)) >> 32)
-	*odd = uint8((*(*uint64)(unsafe.Add(table, uint64(*odd)<<3)) + draw>>32) >> 32)
+func settleTwo(even, odd *uint8, table unsafe.Pointer, x uint64) {
+	*even = uint8((*(*uint64)(unsafe.Add(table, uint64(*even)<<3)) + x&(1<<32-1)) >> 32)
+	*odd = uint8((*(*uint64)(unsafe.Add(table, uint64(*odd)<<3)) + x>>32) >> 32)
 }

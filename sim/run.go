@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"sort"
 
+	"breathe/sim/internal/draw"
 	"breathe/sim/param"
 )
 
@@ -64,7 +65,7 @@ func New(p param.Params) *Run {
 	r.agents = newAgents(p.N, longest)
 	r.clocks = newClocks(&p, &r.agents)
 	r.active, r.correct = p.Start()
-	r.inform(newStream(p.Seed, 0, forStart), r.active, r.correct, r.hasSource())
+	r.inform(draw.New(p.Seed, 0, draw.ForStart), r.active, r.correct, r.hasSource())
 	if p.Protocol == param.Breathe {
 		r.protocol = newBreathe(r)
 	} else {
@@ -139,7 +140,7 @@ func (r *Run) State() State {
 // of past phases matter, since all successful runs end with the same opinions.
 func (r *Run) digest() string {
 	var h uint64
-	add := func(x uint64) { h = mix(h + weyl ^ x) }
+	add := func(x uint64) { h = draw.Mix(h + draw.Weyl ^ x) }
 	swap := uint64(4 * (1 - r.params.Opinion))
 	for i, flags := 0, base(r.flags); i < r.params.N; i += 8 {
 		w := *wordAt(flags, uint64(i))

@@ -1,6 +1,10 @@
 package sim
 
-import "slices"
+import (
+	"slices"
+
+	"breathe/sim/internal/draw"
+)
 
 // A Hop is the message that gave its receiver a first opinion.
 type Hop struct {
@@ -76,7 +80,7 @@ func (t *tracer) adopted(i int32) (Hop, error) {
 	past := t.past
 	if b, ok := past.protocol.(*breathe); ok {
 		closed := past.round
-		opinion, nth := b.picked(past.latest(forDecision), i)
+		opinion, nth := b.picked(past.latest(draw.ForDecision), i)
 		err := t.seek(func() bool {
 			accepted, count := past.tally.of(i)
 			if opinion == wrong {

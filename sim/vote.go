@@ -1,24 +1,26 @@
 package sim
 
+import "breathe/sim/internal/draw"
+
 // vote ends a phase of Stage II: a successful agent takes the majority of m/2 of its samples.
 func (b *breathe) vote(result *PhaseResult, batch []int32) {
-	draws, samples := newStream(b.params.Seed, b.round, forDecision), result.Rounds/2
+	draws, samples := draw.New(b.params.Seed, b.round, draw.ForDecision), result.Rounds/2
 	if b.odds.samples != samples {
 		b.odds = newVoteOdds(samples)
 	}
 	flags, levels := base(b.flags), base(b.level)
 	var successful, votedRight, joined, wasRight, active, correct uint64
 	for _, i := range batch {
-		f, draw := byteAt(flags, uint64(i)), draws.draw(int(i))
+		f, x := byteAt(flags, uint64(i)), draws.At(int(i))
 		accepted, rights := b.tally.of(i)
 		var isRight uint64
 		switch {
 		case b.first:
 			isRight = uint64(*f & keptRight / keptRight)
 		case accepted < b.odds.rows:
-			isRight = (b.odds.chance[accepted*b.odds.rows+rights] + draw>>32) >> 32
+			isRight = (b.odds.chance[accepted*b.odds.rows+rights] + x>>32) >> 32
 		default:
-			isRight = uint64(subsetMajority(stream(draw), rights, accepted-rights, samples) & right)
+			isRight = uint64(subsetMajority(draw.Stream(x), rights, accepted-rights, samples) & right)
 		}
 		// The rest is arithmetic, because these outcomes are too random to branch on.
 		voted, before := uint64(samples-1-accepted)>>63, uint64(*f&uint8(held))
@@ -36,9 +38,9 @@ func (b *breathe) vote(result *PhaseResult, batch []int32) {
 
 // subsetMajority returns the majority of a uniform subset of an odd number of samples.
 // It discards uniformly, and stops as soon as one side has too few left to win.
-func subsetMajority(discards stream, rights, wrongs, samples int) bit {
+func subsetMajority(discards draw.Stream, rights, wrongs, samples int) bit {
 	for j := 0; min(rights, wrongs) > samples/2; j++ {
-		isRight := int(uint64(belowCount(discards.draw(j), rights+wrongs)-rights) >> 63)
+		isRight := int(uint64(draw.BelowCount(discards.At(j), rights+wrongs)-rights) >> 63)
 		rights, wrongs = rights-isRight, wrongs-1+isRight
 	}
 	if rights > wrongs {

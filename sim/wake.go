@@ -1,5 +1,7 @@
 package sim
 
+import "breathe/sim/internal/draw"
+
 // Local clocks (Section 3): any message wakes a sleeping agent, which then
 // sends wake-up calls for D rounds and starts its clock 2D rounds after waking.
 
@@ -40,11 +42,11 @@ func (r *Run) calling(i int32) bool { return r.channel.voice[i] != 0 && r.flags[
 // tossCalls puts a fair coin in each wake-up call. A message has no room for a
 // wake-up mark, and a fixed bit would favour 0 or 1 if a late call were taken for an opinion.
 func (b *breathe) tossCalls() {
-	coins, voice, flags := newStream(b.params.Seed, b.round, forCall), base(b.channel.voice), base(b.flags)
+	coins, voice, flags := draw.New(b.params.Seed, b.round, draw.ForCall), base(b.channel.voice), base(b.flags)
 	for i, end := uint64(0), uint64(len(b.flags)); i < end; i += 8 {
 		v := wordAt(voice, i)
 		callers := (*v | *v>>4) &^ (*wordAt(flags, i) >> 1) & ones
-		heads := coins.draw(int(i/8)) & callers
+		heads := coins.At(int(i/8)) & callers
 		*v = *v&^(callers*uint64(held)) | heads | (callers^heads)<<4
 	}
 }
