@@ -1,0 +1,154 @@
+package packed
+
+import (
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"breathe/sim/internal/draw"
+)
+
+// Each test writes a loop plainly, and checks that the packed one agrees.
+
+const n = 1003
+
+var stream = draw.New(1, 2, draw.ForTarget)
+
+// anyOf gives each agent one of the values.
+func anyOf(seed uint64, values ...uint8) []uint8 {
+	random, bytes := rand.New(rand.NewPCG(seed, 0)), Bytes(n)
+	for i := range n {
+		bytes[i] = values[random.IntN(len(values))]
+	}
+	return bytes
+}
+
+func anyFlags() []uint8 {
+	return anyOf(9, 0, Right, Wrong|Listening, Right|Listening|Watched, Watched, Listening|0xe8)
+}
+
+func nonZero(bytes []uint8) (list []int32) {
+	for i, b := range bytes {
+		if b != 0 {
+			list = append(list, int32(i))
+		}
+	}
+	return list
+}
+
+func same[T comparable](t *testing.T, what string, got, want []T) {
+	t.Helper()
+	if !slices.Equal(got, want) {
+		t.Errorf("%s:\n got %v\nwant %v", what, got, want)
+	}
+}
+
+func TestSending(t *testing.T) {
+	voice, want := anyOf(1, 0, Right, Wrong), Bytes(n)
+	for i := range n {
+		to := int((draw.MixHigh(stream.Counter(i)) >> 22) * (n - 1) >> 42)
+		if to >= i {
+			to++
+		}
+		want[to] += voice[i]
+	}
+	all, few := Bytes(n), Bytes(n)
+	SendAll(voice, all, stream, n)
+	same(t, "all", all, want)
+	speakers := ListSpeakers(nil, voice, n)
+	same(t, "speakers", speakers, nonZero(voice))
+	receivers := SendFew(speakers, make([]int32, n), voice, few, stream, n)
+	same(t, "few", few, want)
+	same(t, "receivers", slices.Sorted(slices.Values(receivers)), nonZero(want))
+}
+
+func TestSettling(t *testing.T) {
+	var odds Odds
+	for slot := 1; slot < 256; slot++ {
+		odds[slot] = Chance(uint64(slot) << 24)
+	}
+	all, want, arrivals := anyOf(2, 0, Right, Wrong, 0x23, 0xff), Bytes(n), 0
+	for i, slot := range all {
+		arrivals += int(slot%16 + slot/16)
+		x := stream.At(i/2) % (1 << 32)
+		if i%2 == 1 {
+			x = stream.At(i/2) / (1 << 32)
+		}
+		if slot != 0 && x >= 1<<32-uint64(slot)<<24 {
+			want[i] = HeardRight
+		} else if slot != 0 {
+			want[i] = HeardWrong
+		}
+	}
+	few := slices.Clone(all)
+	same(t, "arrivals", []int{SettleAll(all, &odds, stream), SettleFew(nonZero(few), few, &odds, stream)}, []int{arrivals, arrivals})
+	same(t, "all", all, want)
+	same(t, "few", few, want)
+}
+
+func TestTallying(t *testing.T) {
+	flags, all, few := anyFlags(), NewTally(n, 9), NewTally(n, 1e6)
+	var want [n][2]int
+	for round := range uint64(9) {
+		slots := anyOf(round, 0, HeardWrong, HeardRight)
+		var watched, toldAll, toldFew []int32
+		for i := range n {
+			if slots[i] != 0 && flags[i]&Listening != 0 {
+				want[i][0]++
+				if slots[i] == HeardRight {
+					want[i][1]++
+				}
+			}
+			if slots[i] != 0 && flags[i]&Watched != 0 {
+				watched = append(watched, int32(i))
+			}
+		}
+		all.AddAll(slots, flags, func(i int32) { toldAll = append(toldAll, i) })
+		few.AddFew(nonZero(slots), slots, flags, func(i int32) { toldFew = append(toldFew, i) })
+		same(t, "told by AddAll", toldAll, watched)
+		same(t, "told by AddFew", toldFew, watched)
+		few.Spill()
+		want[round] = [2]int{}
+		all.Reset(int32(round))
+		few.Reset(int32(round))
+	}
+	for i := range int32(n) {
+		a, b := all.Of(i)
+		c, d := few.Of(i)
+		same(t, "counts", [][2]int{{a, b}, {c, d}}, [][2]int{want[i], want[i]})
+	}
+}
+
+func TestApplyingATable(t *testing.T) {
+	var table Table
+	for slot := range table {
+		for flags := range table[slot] {
+			table[slot][flags] = uint8(flags*7 + slot*13)
+		}
+	}
+	flags, slots, want := anyFlags(), anyOf(3, 0, HeardWrong, HeardRight), Bytes(n)
+	var rights, wrongs int
+	for i := range flags {
+		want[i] = table[slots[i]][flags[i]]
+		rights, wrongs = rights+int(want[i]&Right), wrongs+int(want[i]&Wrong/Wrong)
+	}
+	gotRights, gotWrongs := table.Apply(flags, slots)
+	same(t, "counts", []int{gotRights, gotWrongs}, []int{rights, wrongs})
+	same(t, "flags", flags, want)
+}
+
+func TestOpinionsAndCoins(t *testing.T) {
+	flags, voice, want := anyFlags(), Bytes(n), Bytes(n)
+	for i, f := range flags {
+		want[i] = f & (Right | Wrong)
+	}
+	Opinions(voice, flags)
+	same(t, "opinions", voice, want)
+	for i, f := range flags {
+		if heads := stream.At(i/8)>>(i%8*8)%2 == 1; want[i] != 0 && f&Listening == 0 {
+			want[i] = map[bool]uint8{true: Right, false: Wrong}[heads]
+		}
+	}
+	TossCoins(voice, flags, stream)
+	same(t, "coins", voice, want)
+}
