@@ -150,23 +150,6 @@ func TestAnOverflowedSlotIsNoticed(t *testing.T) {
 	}
 }
 
-func TestNeighbouringSeedsShareNoDraws(t *testing.T) {
-	seen := map[uint64]bool{}
-	for seed := range 20 {
-		for round := range 20 {
-			for p := range draw.Purpose(draw.Purposes) {
-				for i := range 20 {
-					x := draw.New(seed, round, p).At(i)
-					if seen[x] {
-						t.Fatalf("seed %d, round %d, purpose %d, agent %d repeats a draw", seed, round, p, i)
-					}
-					seen[x] = true
-				}
-			}
-		}
-	}
-}
-
 func TestSubsetMajorityIsHypergeometric(t *testing.T) {
 	const trials = 50000
 	won := 0

@@ -22,7 +22,6 @@ const (
 	ForCall                    // the meaningless bit in a wake-up call
 	ForClock                   // when a skewed clock starts
 	ForStart                   // who is informed, and who is right
-	Purposes    = 8
 )
 
 // Weyl is the step from one agent's counter to the next.
@@ -30,7 +29,9 @@ const Weyl = 0x9e3779b97f4a7c15
 
 // New returns the draws of one round for one purpose.
 func New(seed, round int, p Purpose) Stream {
-	return Stream(Mix(Mix(uint64(seed)*Weyl+Weyl) ^ Mix((uint64(round)*Purposes+uint64(p))*Weyl+1)))
+	// A round has room for eight purposes. Each further eight get a key of their own, and Mix(0) is 0.
+	key := Mix(uint64(p) / 8)
+	return Stream(Mix(Mix(uint64(seed)*Weyl+Weyl) ^ Mix((uint64(round)*8+uint64(p)%8)*Weyl+1) ^ key))
 }
 
 // At is the ith draw: 64 uniform bits.
