@@ -1,0 +1,187 @@
+// Package channel is the Flip model (Section 1.3.2), which every protocol
+// talks through: who reaches whom, collisions, and flips. It knows nothing of
+// phases or rules.
+package channel
+
+import (
+	"math"
+	"slices"
+
+	"breathe/sim/internal/draw"
+	"breathe/sim/internal/packed"
+)
+
+// A Bit is a message, named by whether it is the correct opinion. So the same
+// draws serve either truth, and a run with the other one is its mirror image.
+type Bit uint8
+
+// The bits. None is silence.
+const (
+	None  Bit = 0
+	Right Bit = packed.Right
+	Wrong Bit = packed.Wrong
+)
+
+// Count is 1 for a bit, and 0 for None.
+func (b Bit) Count() int { return int(b|b>>4) & 1 }
+
+// A Channel carries the messages of n agents.
+//
+// A receiver needs only to know how many right and wrong messages reached it:
+// one draw against a threshold then settles both the uniform choice among them
+// and the flip. No sender's index takes part in that.
+type Channel struct {
+	n, seed int
+	intact  uint64 // ½+ε, the chance that a message is not flipped, out of certain
+	odds    packed.Odds
+
+	voice    []uint8 // the Bit that each agent sends
+	speakers int
+	slots    []uint8 // arrivals, and then what was heard
+	round    int     // the latest delivered
+
+	// With few speakers, a round visits only them and their receivers.
+	few       bool
+	listed    bool // speaking is up to date
+	speaking  []int32
+	receivers []int32
+}
+
+const (
+	chanceBits = 40
+	certain    = 1 << chanceBits
+	// fewShare is about where the two ways of running a round cost the same.
+	// It decides the order in which agents are reached, which a stored link shows.
+	fewShare = 11
+)
+
+// New returns a channel on which nobody speaks yet.
+func New(n, seed int, eps float64) *Channel {
+	c := &Channel{
+		n: n, seed: seed, intact: certain/2 + uint64(math.Round(eps*certain)),
+		voice: packed.Bytes(n), slots: packed.Bytes(n),
+		speaking:  make([]int32, 0, packed.Padded(n)/fewShare),
+		receivers: make([]int32, 0, packed.Padded(n)/fewShare+1),
+	}
+	for slot := 1; slot < len(c.odds); slot++ {
+		c.odds[slot] = c.chance(uint64(slot&15), uint64(slot>>4))
+	}
+	return c
+}
+
+// chance is P(a receiver of these messages hears the right bit), rounded to 2⁻³².
+func (c *Channel) chance(rights, wrongs uint64) uint64 {
+	exact := (rights*c.intact + wrongs*(certain-c.intact)) / (rights + wrongs)
+	const drop = chanceBits - 32
+	return packed.Chance((exact + 1<<(drop-1)) >> drop)
+}
+
+// Speak makes agent i send b in every round from now on.
+func (c *Channel) Speak(i int32, b Bit) {
+	c.speakers += b.Count() - Bit(c.voice[i]).Count()
+	c.voice[i], c.listed = uint8(b), false
+}
+
+// SpeakAll has set write every agent's Bit at once, and return how many of them speak.
+func (c *Channel) SpeakAll(set func(voice []uint8) (speakers int)) {
+	c.speakers, c.listed = set(c.voice), false
+}
+
+// Says is the bit that agent i sends.
+func (c *Channel) Says(i int32) Bit { return Bit(c.voice[i]) }
+
+// Heard is the bit that agent i accepted in the latest round, after any flip.
+func (c *Channel) Heard(i int32) Bit { return InSlot(c.slots[i]) }
+
+// InSlot is the bit that a settled slot stands for.
+func InSlot(slot uint8) Bit { return inSlot[slot&3] }
+
+var inSlot = [4]Bit{packed.HeardWrong: Wrong, packed.HeardRight: Right}
+
+// Slots is what every agent heard in the latest round, for package packed to read.
+func (c *Channel) Slots() []uint8 { return c.slots }
+
+// Receivers lists the agents that heard something, if they were few.
+func (c *Channel) Receivers() (receivers []int32, few bool) { return c.receivers, c.few }
+
+// Deliver runs a round, and returns the number of messages sent.
+func (c *Channel) Deliver(round int) int {
+	c.forget()
+	c.round, c.few = round, c.speakers <= cap(c.speaking)
+	targets, hearing := c.draws(draw.ForTarget), c.draws(draw.ForHearing)
+	var arrived int
+	if c.few {
+		if !c.listed {
+			c.speaking, c.listed = packed.ListSpeakers(c.speaking[:0], c.voice, c.speakers), true
+		}
+		c.receivers = packed.SendFew(c.speaking, c.receivers, c.voice, c.slots, targets, c.n)
+		arrived = packed.SettleFew(c.receivers, c.slots, &c.odds, hearing)
+	} else {
+		packed.SendAll(c.voice, c.slots, targets, c.n)
+		arrived = packed.SettleAll(c.slots, &c.odds, hearing)
+	}
+	// Sixteen equal bits in one slot overflow it. That happens less than once in 10¹³ slots, and always loses arrivals.
+	if arrived != c.speakers {
+		c.deliverPlainly()
+	}
+	return c.speakers
+}
+
+func (c *Channel) draws(p draw.Purpose) draw.Stream { return draw.New(c.seed, c.round, p) }
+
+// contact is whom agent i writes to.
+func (c *Channel) contact(targets draw.Stream, i int) int {
+	return int(packed.Other(targets.Counter(i), uint64(i), uint64(c.n-1)))
+}
+
+// deliverPlainly is the round without tricks, and with counters that cannot overflow.
+func (c *Channel) deliverPlainly() {
+	targets, hearing := c.draws(draw.ForTarget), c.draws(draw.ForHearing)
+	rights, wrongs := make([]uint32, c.n), make([]uint32, c.n)
+	for i, bit := range c.voice[:c.n] {
+		switch Bit(bit) {
+		case Right:
+			rights[c.contact(targets, i)]++
+		case Wrong:
+			wrongs[c.contact(targets, i)]++
+		}
+	}
+	clear(c.slots)
+	for i := range c.n {
+		if rights[i]+wrongs[i] > 0 {
+			c.slots[i] = packed.Settle(c.chance(uint64(rights[i]), uint64(wrongs[i])), hearing, i)
+		}
+	}
+	c.few = false
+}
+
+// forget empties the slots.
+func (c *Channel) forget() {
+	if c.few && len(c.receivers) < len(c.slots)/64 {
+		for _, i := range c.receivers {
+			c.slots[i] = 0
+		}
+	} else {
+		clear(c.slots)
+	}
+	c.few, c.receivers = false, c.receivers[:0]
+}
+
+// Saved is who says what. What was heard is not in it: the next round replaces that.
+type Saved struct {
+	voice    []uint8
+	speakers int
+}
+
+// Save returns the channel's part of a checkpoint.
+func (c *Channel) Save() Saved { return Saved{slices.Clone(c.voice), c.speakers} }
+
+// Restore goes back to a checkpoint, with nothing heard.
+func (c *Channel) Restore(s Saved) {
+	c.forget()
+	copy(c.voice, s.voice)
+	c.speakers, c.listed = s.speakers, false
+}
+
+// Size is the bytes that a Saved takes.
+func (c *Channel) Size() int { return len(c.voice) }

@@ -1,0 +1,62 @@
+package channel
+
+import "breathe/sim/internal/draw"
+
+// A Message is one message of the latest round.
+type Message struct {
+	From, To int
+	Sent     Bit
+	// Accepted is false if it lost a collision. Only an accepted one can be Flipped.
+	Accepted, Flipped bool
+}
+
+// Contact is the agent that i wrote to in the latest round, or −1.
+func (c *Channel) Contact(i int) int {
+	if c.voice[i] == 0 {
+		return -1
+	}
+	return c.contact(c.draws(draw.ForTarget), i)
+}
+
+// Messages recomputes the latest round's messages to the wanted receivers, by sender.
+func (c *Channel) Messages(wanted func(to int) bool) []Message {
+	var messages []Message
+	inboxes, targets := map[int][]int{}, c.draws(draw.ForTarget)
+	for i, bit := range c.voice[:c.n] {
+		if bit == 0 {
+			continue
+		}
+		if to := c.contact(targets, i); wanted(to) {
+			inboxes[to] = append(inboxes[to], len(messages))
+			messages = append(messages, Message{From: i, To: to, Sent: Bit(bit)})
+		}
+	}
+	for to, inbox := range inboxes {
+		winner := &messages[c.winner(to, messages, inbox)]
+		winner.Accepted, winner.Flipped = true, winner.Sent != c.Heard(int32(to))
+	}
+	return messages
+}
+
+// winner names the accepted message. The round drew only the bit that came of
+// it, so this draws the rest by Bayes' rule: a message that carried that bit
+// weighs ½+ε, and any other ½−ε. Together the two draws are a uniform choice and an independent flip.
+func (c *Channel) winner(to int, messages []Message, inbox []int) int {
+	weight := func(m int) int {
+		if messages[m].Sent == c.Heard(int32(to)) {
+			return int(c.intact)
+		}
+		return int(certain - c.intact)
+	}
+	total := 0
+	for _, m := range inbox {
+		total += weight(m)
+	}
+	x := draw.Below(c.draws(draw.ForWinner).At(to), total)
+	for _, m := range inbox[1:] {
+		if x -= weight(m); x < 0 {
+			return m
+		}
+	}
+	return inbox[0]
+}

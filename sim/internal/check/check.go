@@ -1,0 +1,17 @@
+// Package check has the helpers that the simulator's tests share.
+package check
+
+import (
+	"math"
+	"testing"
+)
+
+// Rate checks a count of hits against an exact probability. It allows 4.5
+// standard errors, since a test makes hundreds of comparisons.
+func Rate(t testing.TB, name string, hits, trials int, want float64) {
+	t.Helper()
+	got, allowed := float64(hits)/float64(trials), 4.5*math.Sqrt(want*(1-want)/float64(trials))
+	if !(math.Abs(got-want) <= allowed) {
+		t.Errorf("%s: rate %.5f over %d, want %.5f ± %.5f", name, got, trials, want, allowed)
+	}
+}
