@@ -1,0 +1,64 @@
+// Package rules says what one agent does. This is the code that runs.
+//
+//	breathe.go  the paper's protocol: Stage I and Stage II (Section 2)
+//	clocks.go   waking up and guard silences, without a global clock (Section 3)
+//	rival.go    simpler protocols to compare it with, one in each further file
+//
+// A rule sees one agent's opinion and what that agent heard. It sees neither
+// an index nor which opinion is the true one. The lengths of the phases
+// (β_s, β, β_f, T, γ, k) are in sim/param/schedule.go.
+package rules
+
+import "breathe/sim/internal/agent"
+
+// An Opinion is 0, 1 or None.
+type Opinion = agent.Opinion
+
+// None is no opinion. As a message, it is silence.
+const None = agent.None
+
+// An Agent is all that a rule can see.
+type Agent struct {
+	// Opinion is the one it held when this phase began. Only Spread and Boost change it.
+	Opinion Opinion
+	// Heard is the messages that it has accepted in this phase.
+	Heard agent.Heard
+}
+
+// Speak is what an agent sends in every round of a phase, in both stages
+// (Sections 2.1.2 and 2.2.2).
+//
+// This is where it breathes: hearing a message does not make it speak. It has no
+// opinion until Spread gives it one at the phase's end, so until then it is silent.
+func Speak(a Agent) Opinion {
+	if a.Opinion == None {
+		return None
+	}
+	return a.Opinion
+}
+
+// Spread is the rule of Stage I (Section 2.1.2), at the end of each phase. An
+// agent that was activated in the phase adopts one of the messages that it
+// heard, as its initial opinion. No opinion changes once it is set.
+func Spread(a Agent) Opinion {
+	if a.Opinion == None && a.Heard.Count() > 0 {
+		return a.Heard.One() // a uniform choice, or with pick=first the first (Remark 2.1)
+	}
+	return a.Opinion
+}
+
+// Boost is the rule of Stage II (Section 2.2.2), at the end of a phase of m
+// rounds. A successful agent adopts the majority of exactly m/2 of its samples.
+// (The paper's box says of all its samples; its analysis uses the subset.)
+func Boost(a Agent, m int) Opinion {
+	if !Successful(a, m) {
+		return a.Opinion
+	}
+	return a.Heard.Subset(Samples(m)).Majority() // uniform, or the first ones (Remark 2.10)
+}
+
+// Successful says whether an agent heard enough in a phase of m rounds to vote (Section 2.2.2).
+func Successful(a Agent, m int) bool { return a.Heard.Count() >= Samples(m) }
+
+// Samples is the size of the vote in a phase of m rounds: the paper's γ. It is odd, so no vote ties.
+func Samples(m int) int { return m / 2 }
