@@ -67,8 +67,11 @@ func skewedClocks(s draw.Stream, skew int, scratch []int32) clocks {
 func (c *clocks) first() int { return int(c.cohorts[0].start) }
 func (c *clocks) last() int  { return int(c.cohorts[len(c.cohorts)-1].start) }
 
-// seal starts the clocks of the members added since the last call.
-func (c *clocks) seal(start int) {
+// add gives an agent a clock, which the next call of start sets.
+func (c *clocks) add(i int32) { c.members = append(c.members, i) }
+
+// start says in which round the clocks added since the last call show 0.
+func (c *clocks) start(start int) {
 	if end := int32(len(c.members)); len(c.cohorts) == 0 || c.cohorts[len(c.cohorts)-1].end < end {
 		c.cohorts = append(c.cohorts, cohort{int32(start), end})
 	}
@@ -94,6 +97,14 @@ func (c *clocks) each(start int, do func(batch []int32)) {
 	default:
 		do(c.members[c.cohorts[at-1].end:c.cohorts[at].end])
 	}
+}
+
+// save shares both lists: a replay appends the same entries again.
+func (c *clocks) save() clocks { return *c }
+
+func (c *clocks) restore(saved clocks) {
+	c.cohorts = append(c.cohorts[:0], saved.cohorts...)
+	c.members = append(c.members[:0], saved.members...)
 }
 
 // startOf searches for agent i's clock, which only the inspector needs.

@@ -72,15 +72,6 @@ func sameMean(t *testing.T, name string, xs []float64, want moments, wantTrials 
 	}
 }
 
-// sameRate checks a count of hits against an exact probability.
-func sameRate(t *testing.T, name string, hits, trials int, want float64) {
-	t.Helper()
-	got, allowed := float64(hits)/float64(trials), 4.5*math.Sqrt(want*(1-want)/float64(trials))
-	if !(math.Abs(got-want) <= allowed) {
-		t.Errorf("%s: rate %.5f over %d, want %.5f ± %.5f", name, got, trials, want, allowed)
-	}
-}
-
 // modes covers every problem, clock, pick and protocol.
 var modes = []string{
 	"n=300 eps=0.35 beta_s=12 beta=4 layers=2 beta_f=20 gamma=5 boosts=2 gamma_last=15",

@@ -10,7 +10,6 @@ import (
 type History struct {
 	*Run
 	checkpoints []*checkpoint // one every interval rounds, from round 0
-	spare       []*checkpoint
 	interval    int
 	limit       int
 
@@ -26,7 +25,7 @@ const (
 
 // NewHistory records a run that is at round 0, in about budget bytes of checkpoints.
 func NewHistory(r *Run, budget int) *History {
-	size := len(r.flags) + len(r.level) + len(r.channel.voice) + 2*len(r.tally.recent) + 8*len(r.tally.earlier)
+	size := r.agents.size() + r.channel.Size()
 	h := &History{Run: r, interval: firstInterval, limit: min(max(budget/size, 2), maxCheckpoints), stride: 1}
 	h.record()
 	return h
@@ -41,7 +40,7 @@ func (h *History) Step() {
 func (h *History) record() {
 	if h.round == len(h.series)*h.stride {
 		if h.series = append(h.series, h.Point()); len(h.series) > maxSeries {
-			h.series, _ = everyOther(h.series)
+			h.series = everyOther(h.series)
 			h.stride *= 2
 		}
 	}
@@ -49,29 +48,20 @@ func (h *History) record() {
 		return
 	}
 	if len(h.checkpoints) == h.limit {
-		h.checkpoints, h.spare = everyOther(h.checkpoints)
+		h.checkpoints = everyOther(h.checkpoints)
 		h.interval *= 2
 		h.record()
 		return
 	}
-	c := &checkpoint{}
-	if last := len(h.spare) - 1; last >= 0 {
-		c, h.spare = h.spare[last], h.spare[:last]
-	}
-	c.save(h.Run)
-	h.checkpoints = append(h.checkpoints, c)
+	h.checkpoints = append(h.checkpoints, h.save())
 }
 
-func everyOther[T any](s []T) (kept, dropped []T) {
-	kept = s[:0]
-	for i, x := range s {
-		if i%2 == 0 {
-			kept = append(kept, x)
-		} else {
-			dropped = append(dropped, x)
-		}
+func everyOther[T any](s []T) []T {
+	kept := make([]T, 0, len(s))
+	for i := 0; i < len(s); i += 2 {
+		kept = append(kept, s[i])
 	}
-	return kept, dropped
+	return kept
 }
 
 // Series returns totals from round 0 to the present round: every round of a short run, evenly spaced ones of a long run.
@@ -85,45 +75,6 @@ func (h *History) Series() []Point {
 func (h *History) Approach(target int) {
 	c := h.checkpoints[min(max(target-1, 0)/h.interval, len(h.checkpoints)-1)]
 	if target < h.round || c.round > h.round {
-		c.restore(h.Run, h.Run)
+		h.restore(c)
 	}
-}
-
-// A checkpoint holds what a round changes in place. For the lists that only
-// grow it holds their lengths, since a replay appends the same entries again.
-type checkpoint struct {
-	totals
-	flags, level, voice       []uint8
-	recent                    []uint16
-	earlier                   [][2]uint32
-	results                   []PhaseResult
-	speakers                  int
-	reached, cohorts, members int
-}
-
-func (c *checkpoint) save(r *Run) {
-	c.totals, c.speakers = r.totals, r.channel.speakers
-	c.flags = append(c.flags[:0], r.flags...)
-	c.level = append(c.level[:0], r.level...)
-	c.voice = append(c.voice[:0], r.channel.voice...)
-	c.recent = append(c.recent[:0], r.tally.recent...)
-	c.earlier = append(c.earlier[:0], r.tally.earlier...)
-	c.results = append(c.results[:0], r.results...)
-	c.reached, c.cohorts, c.members = len(r.order), len(r.clocks.cohorts), len(r.clocks.members)
-}
-
-// restore puts r at the checkpoint, taking the growing lists from the run that was recorded.
-func (c *checkpoint) restore(r, recorded *Run) {
-	r.totals = c.totals
-	copy(r.flags, c.flags)
-	copy(r.level, c.level)
-	copy(r.channel.voice, c.voice)
-	copy(r.tally.recent, c.recent)
-	copy(r.tally.earlier, c.earlier)
-	copy(r.results, c.results)
-	r.order = append(r.order[:0], recorded.order[:c.reached]...)
-	r.clocks.cohorts = append(r.clocks.cohorts[:0], recorded.clocks.cohorts[:c.cohorts]...)
-	r.clocks.members = append(r.clocks.members[:0], recorded.clocks.members[:c.members]...)
-	r.channel.silence()
-	r.channel.speakers, r.channel.listed, r.channel.sparse = c.speakers, false, false
 }

@@ -21,7 +21,7 @@ func TestALongRunStaysWithinItsBudgetAndCountsExactly(t *testing.T) {
 	for !h.Done() {
 		h.Step()
 	}
-	if kept := len(h.checkpoints) + len(h.spare); kept > h.limit || h.limit > 30 || len(h.Series()) > maxSeries+1 {
+	if kept := len(h.checkpoints); kept > h.limit || h.limit > 30 || len(h.Series()) > maxSeries+1 {
 		t.Errorf("%d checkpoints of %d, %d points", kept, h.limit, len(h.Series()))
 	}
 	if s := h.State(); !s.Success || s.Phases[2].Successful != 2 {

@@ -1,7 +1,6 @@
 package sim
 
 import (
-	"breathe/sim/internal/draw"
 	"breathe/sim/param"
 )
 
@@ -46,13 +45,10 @@ func (r *Run) Inspect(i int) Agent {
 		clock := r.round - start
 		a.Clock, a.Window = &clock, r.windowAt(clock-1).Phase
 	}
-	accepted, rights := r.tally.of(at)
+	accepted, rights := r.tally.Of(at)
 	a.Tally[r.value(right)], a.Tally[r.value(wrong)] = rights, accepted-rights
 
-	wroteTo := i
-	if r.channel.voice[i] != 0 {
-		wroteTo = int(target(r.latest(draw.ForTarget).Counter(i), uint64(i), uint64(r.params.N-1)))
-	}
+	wroteTo := r.channel.Contact(i)
 	for _, m := range r.messagesTo(func(to int) bool { return to == i || to == wroteTo }) {
 		if m.To == i {
 			a.Inbox = append(a.Inbox, m)
@@ -73,47 +69,12 @@ func joined(level uint8) (how string, phase int) {
 // Messages lists every message of the latest round, by sender.
 func (r *Run) Messages() []Message { return r.messagesTo(func(int) bool { return true }) }
 
-func (r *Run) latest(p draw.Purpose) draw.Stream { return draw.New(r.params.Seed, r.round-1, p) }
-
 func (r *Run) messagesTo(wanted func(to int) bool) []Message {
-	messages, inboxes := []Message{}, map[int][]int{}
-	targets := r.latest(draw.ForTarget)
-	for i, v := range r.channel.voice[:r.params.N] {
-		if v == 0 {
-			continue
-		}
-		if to := int(target(targets.Counter(i), uint64(i), uint64(r.params.N-1))); wanted(to) {
-			inboxes[to] = append(inboxes[to], len(messages))
-			messages = append(messages, Message{From: i, To: to, Sent: r.value(bit(v)), Call: r.calling(int32(i))})
-		}
-	}
-	for to, inbox := range inboxes {
-		heard := r.value(heardBit(r.channel.slots[to]))
-		winner := &messages[r.winner(to, heard, messages, inbox)]
-		winner.Accepted, winner.Flipped = true, winner.Sent != heard
+	messages := []Message{}
+	for _, m := range r.channel.Messages(wanted) {
+		messages = append(messages, Message{
+			From: m.From, To: m.To, Sent: r.value(m.Sent), Call: r.calling(int32(m.From)), Accepted: m.Accepted, Flipped: m.Flipped,
+		})
 	}
 	return messages
-}
-
-// winner names the accepted message. The round drew only the bit that came of
-// it, so this draws the rest by Bayes' rule: a message that carried that bit
-// weighs ½+ε, and any other ½−ε. Together the two draws are a uniform choice and an independent flip.
-func (r *Run) winner(to, heard int, messages []Message, inbox []int) int {
-	weight := func(m int) int {
-		if messages[m].Sent == heard {
-			return int(r.channel.faith)
-		}
-		return int(1<<faithBits - r.channel.faith)
-	}
-	total := 0
-	for _, m := range inbox {
-		total += weight(m)
-	}
-	x := draw.Below(r.latest(draw.ForWinner).At(to), total)
-	for _, m := range inbox[1:] {
-		if x -= weight(m); x < 0 {
-			return m
-		}
-	}
-	return inbox[0]
 }

@@ -1,6 +1,10 @@
 package sim
 
-import "math"
+import (
+	"math"
+
+	"breathe/sim/internal/packed"
+)
 
 // A Look is what there is to see of an agent after a round, in one byte.
 type Look uint8
@@ -64,8 +68,8 @@ func (r *Run) Looker() *Looker {
 	if r.Done() {
 		return l
 	}
-	l.heard = heardWrong
-	if _, ok := r.protocol.(*breathe); ok {
+	l.heard = packed.HeardWrong
+	if _, ok := r.protocol.(*phased); ok {
 		for i, flags := range []uint8{0, lastVote} {
 			l.leans[i] = int(2.2 / math.Sqrt(float64(r.samples(flags))) * (1 << 16))
 		}
@@ -74,11 +78,11 @@ func (r *Run) Looker() *Looker {
 }
 
 func (r *Run) plainLook(flags uint8, spoke bool) Look {
-	_, isBreathe := r.protocol.(*breathe)
+	_, isBreathe := r.protocol.(*phased)
 	ownClock := r.clocks.members != nil
 	guarding := ownClock && !spoke && !r.Done()
 	switch {
-	case ownClock && spoke && flags&listening == 0 && bit(flags)&held == none:
+	case ownClock && spoke && flags&listening == 0 && flags&held == 0:
 		return Look(Waking)
 	case bit(flags)&right != 0:
 		return NewLook(Correct, guarding, false, 0)
@@ -94,21 +98,21 @@ func (r *Run) plainLook(flags uint8, spoke bool) Look {
 
 // Fill writes the Look of each of the given agents, and Nobody for a negative index.
 func (l *Looker) Fill(looks []uint8, agents []int32) {
-	allFlags, voices, slots := base(l.flags), base(l.channel.voice), base(l.channel.slots)
+	slots := l.channel.Slots()
 	looks = looks[:len(agents)]
 	for at, i := range agents {
 		if i < 0 {
 			looks[at] = uint8(Nobody)
 			continue
 		}
-		flags, voice := *byteAt(allFlags, uint64(i)), *byteAt(voices, uint64(i))
-		look := l.looks[(voice|voice>>4)&1][flags] | Look(*byteAt(slots, uint64(i))&l.heard)<<3
+		flags := l.flags[i]
+		look := l.looks[l.channel.Says(i).Count()][flags] | Look(slots[i]&l.heard)<<3
 		if flags&voting != 0 {
-			accepted, rights := l.tally.of(i)
+			accepted, rights := l.tally.Of(i)
 			look |= Look(min(max((2*rights-accepted)*l.leans[flags>>7]/(1<<16), -maxLean), maxLean)) << 5
 		}
 		// In Stage II the source votes like anyone else, and shows as wrong if it is.
-		if i == source && l.hasSource() && look.Role() == Correct {
+		if i == l.source && look.Role() == Correct {
 			look = look&^7 | Look(Source)
 		}
 		looks[at] = uint8(look)

@@ -1,154 +1,124 @@
 package sim
 
-import "unsafe"
-
-// A rival is a simpler protocol to set against breathe. To add one, register
-// it in a file of its own and add its name to the parameter table.
-//
-// The rules that rivals share are here: an agent with no opinion is silent and
-// adopts the first bit that it accepts, and the source never changes its mind.
-type rival struct {
-	// story says in one sentence what the agents do, and what comes of it.
-	story string
-	// hear is what an agent with an opinion does on accepting a bit.
-	hear func(self mind, heard bit) mind
-	// sourceOnly keeps everyone else silent. Only then is mind.lead filled in.
-	sourceOnly bool
-}
-
-// A mind is all that a rival's rule may look at.
-type mind struct {
-	opinion, stored bit
-	// lead is the bit that the agent has accepted more often, this message included.
-	lead bit
-}
-
-var rivals = map[string]rival{}
+import (
+	"breathe/sim/internal/agent"
+	"breathe/sim/internal/channel"
+	"breathe/sim/internal/packed"
+	"breathe/sim/internal/rules"
+)
 
 // Story returns one plain sentence on a rival protocol.
-func Story(protocol string) string { return rivals[protocol].story }
+func Story(protocol string) string { return rules.Rivals[protocol].Story }
 
-// apply runs the rule on an agent's flags.
-func (v rival) apply(flags uint8, heard, lead bit) uint8 {
-	self := mind{opinion: bit(flags) & held, lead: lead}
-	if flags&keeping != 0 {
-		self.stored = kept(flags)
-	}
-	switch {
-	case heard == none:
-	case self.opinion == none:
-		self.opinion = heard
-	default:
-		self = v.hear(self, heard)
-	}
-	flags = flags&^(uint8(held)|keeping|keptRight) | uint8(self.opinion)
-	if self.stored != none {
-		flags |= keeping | uint8(self.stored&right)*keptRight
-	}
-	return flags
-}
-
-// A contest runs a rival.
-type contest struct {
+// rival runs one of rules.Rivals.
+type rival struct {
 	*Run
-	rival
-	// next is apply for every slot and byte of flags, so that a full round has no branches.
-	next   [4][256]uint8
-	attend func(i int32, heard bit)
+	rule rules.Rival
+	// next is the rule for every input, so that a full round is a look-up for each agent.
+	next packed.Table
+	tell func(i int32)
 }
 
-func newContest(r *Run, v rival) *contest {
-	c := &contest{Run: r, rival: v}
-	c.attend = c.onFirstMessage
-	for slot := range c.next {
-		for flags := range c.next[slot] {
-			c.next[slot][flags] = v.apply(uint8(flags), heardBit(uint8(slot)), none)
+func newRival(r *Run, rule rules.Rival) *rival {
+	v := &rival{Run: r, rule: rule}
+	v.tell = v.onFirstMessage
+	for slot := range v.next {
+		for flags := range v.next[slot] {
+			v.next[slot][flags] = v.apply(uint8(flags), false, channel.InSlot(uint8(slot)), r.picker.Heard(0, 0, 0))
 		}
 	}
 	for i := range int32(r.params.N) {
 		r.flags[i] |= listening
 		if r.opinion(i) == none {
-			r.flags[i] |= attentive
+			r.flags[i] |= watched
 		}
 	}
-	return c
+	return v
 }
 
-func (c *contest) onFirstMessage(i int32, _ bit) {
-	c.reach(i)
-	c.flags[i] &^= attentive
-	c.level[i] = levelHeard
+// apply runs the rule on an agent's flags.
+func (v *rival) apply(flags uint8, isSource bool, heard bit, all agent.Heard) uint8 {
+	if flags&held == held { // no agent is both right and wrong, but the table has a row for it
+		return flags
+	}
+	m := rules.Memory{Opinion: v.seen(bit(flags & held))}
+	switch flags & (keeping | keptRight) {
+	case keeping:
+		m.Stored = v.seen(wrong)
+	case keeping | keptRight:
+		m.Stored = v.seen(right)
+	}
+	m = v.rule.React(m, isSource, v.seen(heard), all)
+	flags = flags&^(held|keeping|keptRight) | uint8(v.judge(m.Opinion))
+	switch v.judge(m.Stored) {
+	case wrong:
+		flags |= keeping
+	case right:
+		flags |= keeping | keptRight
+	}
+	return flags
 }
 
-func (c *contest) prepare() {
-	switch ch := c.channel; {
-	case c.sourceOnly:
-		if c.round == 0 {
-			ch.speak(source, right)
+func (v *rival) onFirstMessage(i int32) {
+	v.reach(i)
+	v.flags[i] &^= watched
+	v.level[i] = levelHeard
+}
+
+func (v *rival) prepare() {
+	switch receivers, few := v.channel.Receivers(); {
+	case v.rule.OnlySourceSpeaks:
+		if v.round == 0 {
+			v.channel.Speak(v.source, v.opinion(v.source))
 		}
-	case ch.sparse && c.round > 0:
-		ch.speakAll(ch.receivers, c.flags, held)
+	case few: // only they can have changed
+		for _, i := range receivers {
+			v.channel.Speak(i, v.opinion(i))
+		}
 	default:
-		for i, voice, flags := uint64(0), base(ch.voice), base(c.flags); i < uint64(len(c.flags)); i += 8 {
-			*wordAt(voice, i) = *wordAt(flags, i) & (uint64(held) * ones)
+		v.channel.SpeakAll(func(voice []uint8) int {
+			packed.Opinions(voice, v.flags)
+			return v.active
+		})
+	}
+}
+
+func (v *rival) react() {
+	v.listen(v.channel, v.tell)
+	switch receivers, few := v.channel.Receivers(); {
+	case few:
+		for _, i := range receivers {
+			v.reactAlone(i, v.flags[i])
 		}
-		ch.speakers, ch.listed = c.active, false
-	}
-}
-
-func (c *contest) react() {
-	c.listen(c.channel, c.attend)
-	if c.channel.sparse || c.sourceOnly {
-		c.applyFew()
-	} else {
-		c.applyAll()
-	}
-	c.results[0].Active, c.results[0].Correct = c.active, c.correct
-}
-
-func (c *contest) applyFew() {
-	for _, i := range c.channel.receivers {
-		if i == source && c.hasSource() {
-			continue
+	case v.rule.OnlySourceSpeaks:
+		for i := range int32(v.params.N) {
+			v.reactAlone(i, v.flags[i])
 		}
-		lead := none
-		if accepted, rights := c.tally.of(i); c.sourceOnly && 2*rights > accepted {
-			lead = right
-		} else if c.sourceOnly && 2*rights < accepted {
-			lead = wrong
-		}
-		c.recount(c.flags[i], -1)
-		c.flags[i] = c.apply(c.flags[i], heardBit(c.channel.slots[i]), lead)
-		c.recount(c.flags[i], 1)
+	default:
+		v.reactByTable()
 	}
+	v.results[0].Active, v.results[0].Correct = v.active, v.correct
 }
 
-func (c *contest) recount(flags uint8, sign int) {
-	c.active += sign * int((flags|flags>>4)&1)
-	c.correct += sign * int(flags&1)
+// reactAlone runs the rule for one agent, from the flags that it had.
+func (v *rival) reactAlone(i int32, had uint8) {
+	flags := v.next[v.channel.Slots()[i]][had]
+	if i == v.source || v.rule.OnlySourceSpeaks { // the table knows neither
+		accepted, rights := v.tally.Of(i)
+		flags = v.apply(had, i == v.source, v.channel.Heard(i), v.picker.Heard(accepted, rights, 0))
+	}
+	v.setOpinion(i, bit(flags&held))
+	v.flags[i] = flags
 }
 
-func (c *contest) applyAll() {
-	stubborn := c.flags[source]
-	flags, slots, next := base(c.flags), base(c.channel.slots), unsafe.Pointer(&c.next)
-	var rights, wrongs uint64
-	for i, end := uint64(0), uint64(len(c.flags)); i < end; i += 8 {
-		f, s := unsafe.Add(flags, i), unsafe.Add(slots, i)
-		w := lookUp(next, f, s, 0) | lookUp(next, f, s, 1) | lookUp(next, f, s, 2) | lookUp(next, f, s, 3) |
-			lookUp(next, f, s, 4) | lookUp(next, f, s, 5) | lookUp(next, f, s, 6) | lookUp(next, f, s, 7)
-		*wordAt(f, 0) = w
-		rights += sumBytes(w & ones)
-		wrongs += sumBytes(w >> 4 & ones)
+func (v *rival) reactByTable() {
+	var sourceHad uint8
+	if v.hasSource() {
+		sourceHad = v.flags[v.source]
 	}
-	c.active, c.correct = int(rights+wrongs), int(rights)
-	if c.hasSource() {
-		c.recount(c.flags[source], -1)
-		c.flags[source] = stubborn
-		c.recount(stubborn, 1)
+	rights, wrongs := v.next.Apply(v.flags, v.channel.Slots())
+	v.active, v.correct = rights+wrongs, rights
+	if v.hasSource() {
+		v.reactAlone(v.source, sourceHad)
 	}
-}
-
-// lookUp returns the next flags of the jth of eight agents, in its place in the word.
-func lookUp(next, flags, slots unsafe.Pointer, j uint64) uint64 {
-	return uint64(*byteAt(next, uint64(*byteAt(slots, j))<<8|uint64(*byteAt(flags, j)))) << (8 * j)
 }

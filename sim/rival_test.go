@@ -5,17 +5,19 @@ import (
 	"math"
 	"testing"
 
+	"breathe/sim/internal/check"
+	"breathe/sim/internal/rules"
 	"breathe/sim/param"
 )
 
 func TestEveryProtocolInTheTableExists(t *testing.T) {
 	f, _ := param.Lookup("protocol")
 	for _, name := range f.Choices[1:] {
-		if rivals[name].hear == nil || Story(name) == "" {
+		if rules.Rivals[name].Hear == nil || Story(name) == "" {
 			t.Errorf("%s is not registered", name)
 		}
 	}
-	if len(rivals) != len(f.Choices)-1 {
+	if len(rules.Rivals) != len(f.Choices)-1 {
 		t.Error("a rival is missing from the parameter table")
 	}
 }
@@ -37,7 +39,7 @@ func TestForwardingFadesWithEachHop(t *testing.T) {
 		}
 	}
 	for c := 1; c < 6; c++ {
-		sameRate(t, fmt.Sprint(c, " hops"), correct[c], seen[c], 0.5+0.5*math.Pow(0.7, float64(c)))
+		check.Rate(t, fmt.Sprint(c, " hops"), correct[c], seen[c], 0.5+0.5*math.Pow(0.7, float64(c)))
 	}
 }
 

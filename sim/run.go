@@ -1,12 +1,14 @@
-// Package sim runs "Breathe before Speaking" and its rivals in the Flip model,
-// agent by agent and round by round.
 package sim
 
 import (
-	"fmt"
+	"slices"
 	"sort"
 
+	"breathe/sim/internal/agent"
+	"breathe/sim/internal/channel"
 	"breathe/sim/internal/draw"
+	"breathe/sim/internal/packed"
+	"breathe/sim/internal/rules"
 	"breathe/sim/param"
 )
 
@@ -23,7 +25,11 @@ type Run struct {
 	params   param.Params
 	windows  []Window
 	protocol protocol
-	channel  *channel
+	channel  *channel.Channel
+	source   int32 // of a broadcast, or −1
+	truth
+	picker     *agent.Picker
+	picksFirst bool
 	agents
 	clocks clocks
 	totals
@@ -48,15 +54,20 @@ func Windows(p param.Params) []Window {
 	var windows []Window
 	at := 0
 	for _, phase := range p.Schedule() {
-		windows = append(windows, Window{phase, at, at + phase.Rounds + 2*p.Guard})
-		at += phase.Rounds + 2*p.Guard
+		_, _, closes := rules.Window(phase.Rounds, p.Guard)
+		windows = append(windows, Window{phase, at, at + closes})
+		at += closes
 	}
 	return windows
 }
 
 // New returns a run at round 0. The parameters must come from param.Resolve, for the agents engine.
 func New(p param.Params) *Run {
-	r := &Run{params: p, windows: Windows(p), channel: newChannel(p.N, p.Seed, p.Eps)}
+	r := &Run{
+		params: p, windows: Windows(p), channel: channel.New(p.N, p.Seed, p.Eps),
+		source: -1, truth: newTruth(p.Opinion), picksFirst: p.Pick == param.First,
+	}
+	r.picker = agent.NewPicker(r.seen(right), r.seen(wrong), r.picksFirst)
 	longest := 0
 	for _, w := range r.windows {
 		longest = max(longest, w.Close-w.Open)
@@ -65,31 +76,40 @@ func New(p param.Params) *Run {
 	r.agents = newAgents(p.N, longest)
 	r.clocks = newClocks(&p, &r.agents)
 	r.active, r.correct = p.Start()
-	r.inform(draw.New(p.Seed, 0, draw.ForStart), r.active, r.correct, r.hasSource())
-	if p.Protocol == param.Breathe {
-		r.protocol = newBreathe(r)
+	if p.Problem == param.Broadcast {
+		r.source = 0
+		r.inform(r.source, right)
 	} else {
-		r.protocol = newContest(r, rivals[p.Protocol])
+		r.informAll(draw.New(p.Seed, 0, draw.ForStart), r.active, r.correct)
+	}
+	if p.Protocol == param.Breathe {
+		r.protocol = newPhased(r)
+	} else {
+		r.protocol = newRival(r, rules.Rivals[p.Protocol])
 	}
 	return r
 }
 
-// source is the index of the source of a broadcast.
-const source = 0
+func (r *Run) hasSource() bool { return r.source >= 0 }
 
-func (r *Run) hasSource() bool { return r.params.Problem == param.Broadcast }
+// setOpinion changes agent i's opinion, and keeps the totals in step.
+func (r *Run) setOpinion(i int32, after bit) {
+	before := r.opinion(i)
+	r.flags[i] ^= uint8(before ^ after)
+	r.active += after.Count() - before.Count()
+	r.correct += int(after&right) - int(before&right)
+}
 
 // Step runs one round, unless the run is done.
 func (r *Run) Step() {
 	if r.Done() {
 		return
 	}
-	if r.round%spillEvery == 0 {
-		r.tally.spill()
+	if r.round%packed.SpillEvery == 0 {
+		r.tally.Spill()
 	}
 	r.protocol.prepare()
-	r.channel.deliver(r.round)
-	r.messages += r.channel.speakers
+	r.messages += r.channel.Deliver(r.round)
 	r.protocol.react()
 	r.round++
 }
@@ -136,33 +156,24 @@ func (r *Run) State() State {
 	}
 }
 
-// digest hashes every agent's opinion, as the 0 or 1 that it is, and the counts. Those
-// of past phases matter, since all successful runs end with the same opinions.
-func (r *Run) digest() string {
-	var h uint64
-	add := func(x uint64) { h = draw.Mix(h + draw.Weyl ^ x) }
-	swap := uint64(4 * (1 - r.params.Opinion))
-	for i, flags := 0, base(r.flags); i < r.params.N; i += 8 {
-		w := *wordAt(flags, uint64(i))
-		add(w&ones<<swap | w&(uint64(wrong)*ones)>>swap)
-	}
-	for _, count := range []int{r.params.N, r.round, r.active, r.correct, len(r.order), r.messages} {
-		add(uint64(count))
-	}
-	for _, phase := range r.results {
-		add(uint64(phase.Active)<<32 | uint64(phase.Correct))
-		add(uint64(phase.Successful)<<32 | uint64(phase.VotedCorrect))
-	}
-	return fmt.Sprintf("%016x", h)
+// A checkpoint is a run between two rounds. Each layer saves and restores its own part.
+type checkpoint struct {
+	totals
+	results []PhaseResult
+	agents  agents
+	clocks  clocks
+	channel channel.Saved
 }
 
-// value turns a bit into the 0 or 1 that it stands for, or −1.
-func (r *Run) value(b bit) int {
-	switch b {
-	case right:
-		return r.params.Opinion
-	case wrong:
-		return 1 - r.params.Opinion
-	}
-	return -1
+func (r *Run) save() *checkpoint {
+	return &checkpoint{r.totals, slices.Clone(r.results), r.agents.save(), r.clocks.save(), r.channel.Save()}
+}
+
+// restore takes a checkpoint of this run, or of another with the same parameters.
+func (r *Run) restore(c *checkpoint) {
+	r.totals = c.totals
+	copy(r.results, c.results)
+	r.agents.restore(c.agents)
+	r.clocks.restore(c.clocks)
+	r.channel.Restore(c.channel)
 }

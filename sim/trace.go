@@ -3,6 +3,7 @@ package sim
 import (
 	"slices"
 
+	"breathe/sim/internal/agent"
 	"breathe/sim/internal/draw"
 )
 
@@ -24,8 +25,8 @@ type Trace struct {
 
 // Trace replays the past in a run of its own, so h does not move. It calls
 // pause after each round, and gives up with the first error from it.
-func (h *History) Trace(agent int, pause func() error) (Trace, error) {
-	trace, i := Trace{Hops: []Hop{}}, int32(agent)
+func (h *History) Trace(index int, pause func() error) (Trace, error) {
+	trace, i := Trace{Hops: []Hop{}}, int32(index)
 	if h.level[i] == levelNone {
 		return trace, nil
 	}
@@ -62,7 +63,7 @@ type tracer struct {
 // seek puts past at the first round in which a condition, that then stays true, has come true.
 func (t *tracer) seek(happened func() bool) error {
 	for _, c := range slices.Backward(t.checkpoints) {
-		if c.restore(t.past, t.Run); !happened() {
+		if t.past.restore(c); !happened() {
 			break
 		}
 	}
@@ -78,12 +79,12 @@ func (t *tracer) seek(happened func() bool) error {
 // adopted finds the message that agent i, in the round that past has just run, made its opinion.
 func (t *tracer) adopted(i int32) (Hop, error) {
 	past := t.past
-	if b, ok := past.protocol.(*breathe); ok {
+	if p, ok := past.protocol.(*phased); ok {
 		closed := past.round
-		opinion, nth := b.picked(past.latest(draw.ForDecision), i)
+		opinion, nth := agent.Picked(p.view(i, draw.New(past.params.Seed, closed-1, draw.ForDecision)).Heard)
 		err := t.seek(func() bool {
-			accepted, count := past.tally.of(i)
-			if opinion == wrong {
+			accepted, count := past.tally.Of(i)
+			if past.judge(opinion) == wrong {
 				count = accepted - count
 			}
 			return past.round >= closed || past.flags[i]&reached != 0 && count >= nth

@@ -1,52 +1,60 @@
 package sim
 
-import "breathe/sim/internal/draw"
+import (
+	"breathe/sim/internal/draw"
+	"breathe/sim/internal/packed"
+	"breathe/sim/internal/rules"
+)
 
-// Local clocks (Section 3): any message wakes a sleeping agent, which then
-// sends wake-up calls for D rounds and starts its clock 2D rounds after waking.
+// Local clocks (Section 3.2), by the timetable of rules.Wake.
 
-// putToSleep leaves awake only the agents that hold an opinion.
-func (b *breathe) putToSleep() {
-	for i := range int32(b.params.N) {
-		if b.opinion(i) == none {
-			b.flags[i] |= attentive
+// putToSleep leaves awake only the agents that hold an opinion. It returns the events of waking.
+func (p *phased) putToSleep() []event {
+	for i := range int32(p.params.N) {
+		if p.opinion(i) == none {
+			p.flags[i] |= watched
 		} else {
-			b.wake(i)
+			p.wake(i)
 		}
 	}
-	b.clocks.seal(2 * b.params.D())
+	p.startClocks(0)
+	callsUntil, clockStarts := rules.Wake(p.params.D())
+	return []event{{-clockStarts, p.startCalling}, {callsUntil - clockStarts, p.stopCalling}}
 }
 
-func asleep(flags uint8) bool { return flags&(attentive|listening) == attentive }
+func asleep(flags uint8) bool { return flags&(watched|listening) == watched }
 
-func (b *breathe) wake(i int32) {
-	b.flags[i] &^= attentive
-	b.clocks.members = append(b.clocks.members, i)
+func (p *phased) wake(i int32) {
+	p.flags[i] &^= watched
+	p.clocks.add(i)
 }
 
-func (b *breathe) startCalling(batch []int32) {
-	b.callers += len(batch)
+// startClocks sets the clocks of the agents that wake in the given round.
+func (p *phased) startClocks(round int) {
+	_, clockStarts := rules.Wake(p.params.D())
+	p.clocks.start(round + clockStarts)
+}
+
+func (p *phased) startCalling(batch []int32) {
+	p.callers += len(batch)
 	for _, i := range batch {
-		b.channel.speak(i, right) // tossCalls replaces the bit
+		p.channel.Speak(i, right) // tossCalls replaces the bit
 	}
 }
 
-func (b *breathe) stopCalling(batch []int32) {
-	b.callers -= len(batch)
-	b.stopSpeaking(batch)
+func (p *phased) stopCalling(batch []int32) {
+	p.callers -= len(batch)
+	p.stopSpeaking(batch)
 }
 
 // calling reports whether agent i's latest message was a wake-up call: only those come before its clock runs.
-func (r *Run) calling(i int32) bool { return r.channel.voice[i] != 0 && r.flags[i]&listening == 0 }
+func (r *Run) calling(i int32) bool { return r.channel.Says(i) != none && r.flags[i]&listening == 0 }
 
 // tossCalls puts a fair coin in each wake-up call. A message has no room for a
 // wake-up mark, and a fixed bit would favour 0 or 1 if a late call were taken for an opinion.
-func (b *breathe) tossCalls() {
-	coins, voice, flags := draw.New(b.params.Seed, b.round, draw.ForCall), base(b.channel.voice), base(b.flags)
-	for i, end := uint64(0), uint64(len(b.flags)); i < end; i += 8 {
-		v := wordAt(voice, i)
-		callers := (*v | *v>>4) &^ (*wordAt(flags, i) >> 1) & ones
-		heads := coins.At(int(i/8)) & callers
-		*v = *v&^(callers*uint64(held)) | heads | (callers^heads)<<4
-	}
+func (p *phased) tossCalls() {
+	p.channel.Reword(func(voice []uint8) {
+		packed.TossCoins(voice, p.flags, draw.New(p.params.Seed, p.round, draw.ForCall))
+	})
+	p.calls += p.callers
 }

@@ -87,6 +87,9 @@ func (c *Channel) SpeakAll(set func(voice []uint8) (speakers int)) {
 	c.speakers, c.listed = set(c.voice), false
 }
 
+// Reword has set change what the speakers say, but not who speaks.
+func (c *Channel) Reword(set func(voice []uint8)) { set(c.voice) }
+
 // Says is the bit that agent i sends.
 func (c *Channel) Says(i int32) Bit { return Bit(c.voice[i]) }
 

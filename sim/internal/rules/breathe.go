@@ -26,22 +26,19 @@ type Agent struct {
 }
 
 // Speak is what an agent sends in every round of a phase, in both stages
-// (Sections 2.1.2 and 2.2.2).
-//
-// This is where it breathes: hearing a message does not make it speak. It has no
-// opinion until Spread gives it one at the phase's end, so until then it is silent.
-func Speak(a Agent) Opinion {
-	if a.Opinion == None {
-		return None
-	}
-	return a.Opinion
-}
+// (Sections 2.1.2 and 2.2.2): its opinion. One that has none is silent.
+func Speak(a Agent) Opinion { return a.Opinion }
+
+// Breathing is the wait in the paper's title (Section 2.1.2). A dormant agent
+// that hears a message is activated, but takes no opinion until the phase ends.
+// So for the rest of that phase Speak keeps it silent.
+func Breathing(a Agent) bool { return a.Opinion == None && a.Heard.Count() > 0 }
 
 // Spread is the rule of Stage I (Section 2.1.2), at the end of each phase. An
-// agent that was activated in the phase adopts one of the messages that it
-// heard, as its initial opinion. No opinion changes once it is set.
+// agent that has been breathing adopts one of the messages that it heard, as its
+// initial opinion. No opinion changes once it is set.
 func Spread(a Agent) Opinion {
-	if a.Opinion == None && a.Heard.Count() > 0 {
+	if Breathing(a) {
 		return a.Heard.One() // a uniform choice, or with pick=first the first (Remark 2.1)
 	}
 	return a.Opinion

@@ -1,0 +1,30 @@
+package sim
+
+import (
+	"encoding/binary"
+	"fmt"
+
+	"breathe/sim/internal/draw"
+)
+
+// digest hashes every agent's opinion, as the 0 or 1 that it is, and the counts. Those
+// of past phases matter, since all successful runs end with the same opinions.
+func (r *Run) digest() string {
+	var h uint64
+	add := func(x uint64) { h = draw.Mix(h + draw.Weyl ^ x) }
+	// Eight agents at a time, a byte each: 0x01 for the opinion 1, and 0x10 for 0.
+	const eight = 0x0101010101010101
+	swap := uint64(4 * (1 - r.params.Opinion))
+	for i := 0; i < r.params.N; i += 8 {
+		w := binary.LittleEndian.Uint64(r.flags[i:])
+		add(w&(uint64(right)*eight)<<swap | w&(uint64(wrong)*eight)>>swap)
+	}
+	for _, count := range []int{r.params.N, r.round, r.active, r.correct, len(r.order), r.messages} {
+		add(uint64(count))
+	}
+	for _, phase := range r.results {
+		add(uint64(phase.Active)<<32 | uint64(phase.Correct))
+		add(uint64(phase.Successful)<<32 | uint64(phase.VotedCorrect))
+	}
+	return fmt.Sprintf("%016x", h)
+}

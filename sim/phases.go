@@ -1,0 +1,187 @@
+package sim
+
+import (
+	"slices"
+
+	"breathe/sim/internal/draw"
+	"breathe/sim/internal/rules"
+	"breathe/sim/param"
+)
+
+// phased runs the paper's protocol. It only keeps time: at the right round of
+// each agent's clock, it asks the rules in internal/rules/breathe.go what that agent does.
+type phased struct {
+	*Run
+	// opening happens before a round's messages, and closing after them.
+	opening, closing []event
+	tell             func(i int32)
+}
+
+// An event is what every agent does when its own clock shows a given round.
+type event struct {
+	at int
+	do func(batch []int32)
+}
+
+func newPhased(r *Run) *phased {
+	p := &phased{Run: r}
+	p.tell = p.onMessage
+	if r.params.Clock == param.Local {
+		p.opening = p.putToSleep()
+	}
+	for i, w := range r.windows {
+		from, until, _ := rules.Window(w.Rounds, r.params.Guard)
+		p.opening = append(p.opening,
+			event{w.Open, func(batch []int32) { p.open(w, batch) }},
+			event{w.Open + from, p.startSpeaking})
+		if w.Open+until < w.Close || i == len(r.windows)-1 {
+			p.opening = append(p.opening, event{w.Open + until, p.stopSpeaking})
+		}
+		decide := p.spread
+		if w.Stage == 2 {
+			decide = p.boost
+		}
+		p.closing = append(p.closing, event{w.Close - 1, func(batch []int32) { decide(&r.results[i], batch) }})
+	}
+	p.opening = append(p.opening, event{r.windows[len(r.windows)-1].Close, p.stopListening})
+	return p
+}
+
+func (p *phased) prepare() {
+	p.fire(p.opening)
+	if p.callers > 0 {
+		p.tossCalls()
+	}
+}
+
+func (p *phased) react() {
+	p.listen(p.channel, p.tell)
+	if p.params.Clock == param.Local {
+		p.startClocks(p.round + 1)
+	}
+	p.fire(p.closing)
+}
+
+// fire runs the events that some clock shows in this round.
+func (p *phased) fire(events []event) {
+	from, _ := slices.BinarySearchFunc(events, p.round-p.clocks.last(), func(e event, at int) int { return e.at - at })
+	for _, e := range events[from:] {
+		if e.at > p.round-p.clocks.first() {
+			return
+		}
+		p.clocks.each(p.round-e.at, e.do)
+	}
+}
+
+func (p *phased) open(w Window, batch []int32) {
+	// In Stage I an agent is watched until it has an opinion; in Stage II, until it is reached.
+	set, settled := uint8(listening), held
+	if w.Stage == 2 {
+		set, settled = listening|voting, reached
+		if w.Phase.Phase > p.params.Boosts {
+			set |= lastVote
+		}
+		if p.params.Pick == param.First {
+			set |= watched
+		}
+	}
+	for _, i := range batch {
+		flags := p.flags[i]&(held|reached) | set
+		if flags&settled == 0 {
+			flags |= watched
+		}
+		p.flags[i] = flags
+		p.tally.Reset(i)
+	}
+}
+
+// startSpeaking asks once for a whole phase, since no opinion changes within one.
+func (p *phased) startSpeaking(batch []int32) {
+	for _, i := range batch {
+		p.channel.Speak(i, p.judge(rules.Speak(rules.Agent{Opinion: p.seen(p.opinion(i))})))
+	}
+}
+
+func (p *phased) stopSpeaking(batch []int32) {
+	for _, i := range batch {
+		p.channel.Speak(i, none)
+	}
+}
+
+func (p *phased) stopListening(batch []int32) {
+	for _, i := range batch {
+		p.flags[i] &^= listening | watched
+	}
+}
+
+// spread closes a window of Stage I.
+func (p *phased) spread(result *PhaseResult, batch []int32) {
+	draws := draw.New(p.params.Seed, p.round, draw.ForDecision)
+	for _, i := range batch {
+		after := p.judge(rules.Spread(p.view(i, draws)))
+		p.adopt(i, after, uint8(result.Phase.Phase))
+		result.Active += after.Count()
+		result.Correct += int(after & right)
+	}
+}
+
+// boost closes a window of Stage II.
+func (p *phased) boost(result *PhaseResult, batch []int32) {
+	draws, m := draw.New(p.params.Seed, p.round, draw.ForDecision), result.Rounds
+	for _, i := range batch {
+		a := p.view(i, draws)
+		after := p.judge(rules.Boost(a, m))
+		p.adopt(i, after, levelVote)
+		result.Active += after.Count()
+		result.Correct += int(after & right)
+		if rules.Successful(a, m) {
+			result.Successful++
+			result.VotedCorrect += int(after & right)
+		}
+	}
+}
+
+// adopt stores what a rule decided. An agent that gets its first opinion is given the level.
+func (p *phased) adopt(i int32, opinion bit, level uint8) {
+	if p.level[i] == levelNone && opinion != none {
+		p.level[i] = level
+	}
+	p.setOpinion(i, opinion)
+}
+
+// view is agent i as a rule sees it.
+func (p *phased) view(i int32, draws draw.Stream) rules.Agent {
+	accepted, rights := p.tally.Of(i)
+	luck := draws.At(int(i))
+	if p.picksFirst {
+		luck = uint64(p.flags[i] & keptRight / keptRight)
+	}
+	return rules.Agent{Opinion: p.seen(p.opinion(i)), Heard: p.picker.Heard(accepted, rights, luck)}
+}
+
+// onMessage handles the few messages that a tally alone does not cover: one that wakes
+// an agent, its first, and for pick=first the one that completes its samples.
+func (p *phased) onMessage(i int32) {
+	flags := p.flags[i]
+	if flags&listening == 0 {
+		p.wake(i)
+		return
+	}
+	p.reach(i)
+	accepted, rights := p.tally.Of(i)
+	if flags&voting != 0 && p.picksFirst && accepted < p.samples(flags) {
+		return
+	}
+	p.flags[i] &^= watched
+	if 2*rights > accepted {
+		p.flags[i] |= keptRight
+	}
+}
+
+// samples is the size of the vote that an agent with these flags is in.
+func (r *Run) samples(flags uint8) int {
+	if flags&lastVote != 0 {
+		return r.params.GammaLast
+	}
+	return r.params.Gamma
+}
