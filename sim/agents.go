@@ -62,6 +62,39 @@ func (a *agents) reach(i int32) {
 	}
 }
 
+// changeFlags changes those of a batch of agents, or if that is nil of all.
+func (a *agents) changeFlags(batch []int32, change func(flags uint8) uint8) {
+	if batch != nil && len(batch) < 256 {
+		for _, i := range batch {
+			a.flags[i] = change(a.flags[i])
+		}
+		return
+	}
+	var table [256]uint8
+	for flags := range table {
+		table[flags] = change(uint8(flags))
+	}
+	packed.Map(&table, a.flags, a.flags, batch)
+	clear(a.flags[len(a.level):]) // the padding holds no agent
+}
+
+// inParts calls do with a batch, or if that is nil with everyone, a part at a time.
+func (a *agents) inParts(batch []int32, do func(part []int32)) {
+	if batch != nil {
+		do(batch)
+		return
+	}
+	n := len(a.level)
+	part := make([]int32, min(n, 1024))
+	for from := 0; from < n; from += len(part) {
+		part = part[:min(len(part), n-from)]
+		for j := range part {
+			part[j] = int32(from + j)
+		}
+		do(part)
+	}
+}
+
 // informAll gives opinions to a uniform choice of so many agents.
 func (a *agents) informAll(s draw.Stream, active, correct int) {
 	for i, n := 0, len(a.level); active > 0; i++ {

@@ -77,21 +77,13 @@ func (c *clocks) start(start int) {
 	}
 }
 
-// each calls do with the agents whose clocks start in the given round, a batch at a time.
+// each calls do with the agents whose clocks start in the given round, or with nil for everyone.
 func (c *clocks) each(start int, do func(batch []int32)) {
 	at, found := slices.BinarySearchFunc(c.cohorts, start, func(k cohort, start int) int { return int(k.start) - start })
 	switch {
 	case !found:
 	case c.members == nil:
-		n := c.cohorts[0].end
-		batch := make([]int32, min(n, 1024))
-		for from := int32(0); from < n; from += int32(len(batch)) {
-			batch = batch[:min(int32(len(batch)), n-from)]
-			for j := range batch {
-				batch[j] = from + int32(j)
-			}
-			do(batch)
-		}
+		do(nil)
 	case at == 0:
 		do(c.members[:c.cohorts[0].end])
 	default:

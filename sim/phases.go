@@ -3,7 +3,7 @@ package sim
 import (
 	"slices"
 
-	"breathe/sim/internal/draw"
+	"breathe/sim/internal/packed"
 	"breathe/sim/internal/rules"
 	"breathe/sim/param"
 )
@@ -15,9 +15,12 @@ type phased struct {
 	// opening happens before a round's messages, and closing after them.
 	opening, closing []event
 	tell             func(i int32)
+	says             [256]uint8 // rules.Speak, for each byte of flags
+	votes            voteTable
 }
 
 // An event is what every agent does when its own clock shows a given round.
+// It is done a batch of agents at a time; a nil batch is everyone.
 type event struct {
 	at int
 	do func(batch []int32)
@@ -26,6 +29,11 @@ type event struct {
 func newPhased(r *Run) *phased {
 	p := &phased{Run: r}
 	p.tell = p.onMessage
+	for flags := range p.says {
+		if opinion := bit(uint8(flags) & held); opinion <= wrong {
+			p.says[flags] = uint8(p.judge(rules.Speak(rules.Agent{Opinion: p.seen(opinion)})))
+		}
+	}
 	if r.params.Clock == param.Local {
 		p.opening = p.putToSleep()
 	}
@@ -41,7 +49,9 @@ func newPhased(r *Run) *phased {
 		if w.Stage == 2 {
 			decide = p.boost
 		}
-		p.closing = append(p.closing, event{w.Close - 1, func(batch []int32) { decide(&r.results[i], batch) }})
+		p.closing = append(p.closing, event{w.Close - 1, func(batch []int32) {
+			r.inParts(batch, func(part []int32) { decide(&r.results[i], part) })
+		}})
 	}
 	p.opening = append(p.opening, event{r.windows[len(r.windows)-1].Close, p.stopListening})
 	return p
@@ -85,78 +95,28 @@ func (p *phased) open(w Window, batch []int32) {
 			set |= watched
 		}
 	}
-	for _, i := range batch {
-		flags := p.flags[i]&(held|reached) | set
+	p.changeFlags(batch, func(flags uint8) uint8 {
 		if flags&settled == 0 {
-			flags |= watched
+			return flags&(held|reached) | set | watched
 		}
-		p.flags[i] = flags
-		p.tally.Reset(i)
-	}
+		return flags&(held|reached) | set
+	})
+	p.tally.Reset(batch)
 }
 
 // startSpeaking asks once for a whole phase, since no opinion changes within one.
-func (p *phased) startSpeaking(batch []int32) {
-	for _, i := range batch {
-		p.channel.Speak(i, p.judge(rules.Speak(rules.Agent{Opinion: p.seen(p.opinion(i))})))
-	}
-}
+func (p *phased) startSpeaking(batch []int32) { p.speak(batch, &p.says) }
 
-func (p *phased) stopSpeaking(batch []int32) {
-	for _, i := range batch {
-		p.channel.Speak(i, none)
-	}
+func (p *phased) stopSpeaking(batch []int32) { p.speak(batch, &silence) }
+
+var silence [256]uint8
+
+func (p *phased) speak(batch []int32, says *[256]uint8) {
+	p.channel.SpeakMany(func(voice []uint8) int { return packed.Map(says, voice, p.flags, batch) })
 }
 
 func (p *phased) stopListening(batch []int32) {
-	for _, i := range batch {
-		p.flags[i] &^= listening | watched
-	}
-}
-
-// spread closes a window of Stage I.
-func (p *phased) spread(result *PhaseResult, batch []int32) {
-	draws := draw.New(p.params.Seed, p.round, draw.ForDecision)
-	for _, i := range batch {
-		after := p.judge(rules.Spread(p.view(i, draws)))
-		p.adopt(i, after, uint8(result.Phase.Phase))
-		result.Active += after.Count()
-		result.Correct += int(after & right)
-	}
-}
-
-// boost closes a window of Stage II.
-func (p *phased) boost(result *PhaseResult, batch []int32) {
-	draws, m := draw.New(p.params.Seed, p.round, draw.ForDecision), result.Rounds
-	for _, i := range batch {
-		a := p.view(i, draws)
-		after := p.judge(rules.Boost(a, m))
-		p.adopt(i, after, levelVote)
-		result.Active += after.Count()
-		result.Correct += int(after & right)
-		if rules.Successful(a, m) {
-			result.Successful++
-			result.VotedCorrect += int(after & right)
-		}
-	}
-}
-
-// adopt stores what a rule decided. An agent that gets its first opinion is given the level.
-func (p *phased) adopt(i int32, opinion bit, level uint8) {
-	if p.level[i] == levelNone && opinion != none {
-		p.level[i] = level
-	}
-	p.setOpinion(i, opinion)
-}
-
-// view is agent i as a rule sees it.
-func (p *phased) view(i int32, draws draw.Stream) rules.Agent {
-	accepted, rights := p.tally.Of(i)
-	luck := draws.At(int(i))
-	if p.picksFirst {
-		luck = uint64(p.flags[i] & keptRight / keptRight)
-	}
-	return rules.Agent{Opinion: p.seen(p.opinion(i)), Heard: p.picker.Heard(accepted, rights, luck)}
+	p.changeFlags(batch, func(flags uint8) uint8 { return flags &^ (listening | watched) })
 }
 
 // onMessage handles the few messages that a tally alone does not cover: one that wakes

@@ -76,9 +76,9 @@ func (v *rival) prepare() {
 			v.channel.Speak(i, v.opinion(i))
 		}
 	default:
-		v.channel.SpeakAll(func(voice []uint8) int {
+		v.channel.SpeakMany(func(voice []uint8) int {
 			packed.Opinions(voice, v.flags)
-			return v.active
+			return v.active - v.channel.Speakers()
 		})
 	}
 }

@@ -16,9 +16,27 @@ func NewPicker(right, wrong Opinion, first bool) *Picker {
 }
 
 // Heard wraps an agent's counts for a rule. Luck is a fresh draw. Counts keep no
-// order, so for pick=first it is instead 1 if the first messages favoured the truth, or else 0.
+// order, so for pick=first it is instead Lucky if the first messages favoured the truth, or else 0.
 func (p *Picker) Heard(count, rights int, luck uint64) Heard {
 	return Heard{int32(count), int32(rights), luck, p}
+}
+
+// Lucky is the draw with which a subset's majority is right, if any draw makes it so.
+const Lucky = 1<<64 - 1
+
+// Chance is how many of the 2³² upper halves of a draw give a subset a right
+// majority: the highest ones. It is known only for a small subset, of at most 2·size messages.
+func (p *Picker) Chance(count, rights, size int) (chance uint64, known bool) {
+	if p.first {
+		return 1 << 31, true
+	}
+	if p.odds.size != size {
+		p.odds = newSubsetOdds(size)
+	}
+	if count >= p.odds.rows {
+		return 0, false
+	}
+	return p.odds.chance[count*p.odds.rows+rights], true
 }
 
 // Picked names the message that One picks: the nth of those that carried the opinion.
@@ -34,15 +52,8 @@ func Picked(h Heard) (opinion Opinion, nth int) {
 }
 
 func (p *Picker) majority(count, rights, size int, luck uint64) Opinion {
-	if p.first {
-		return p.opinion[luck&1]
-	}
-	if p.odds.size != size {
-		p.odds = newSubsetOdds(size)
-	}
-	if count < p.odds.rows {
-		// The sum carries into bit 32 with the tabulated chance, which spares a branch that no processor could predict.
-		return p.opinion[(p.odds.chance[count*p.odds.rows+rights]+luck>>32)>>32&1]
+	if chance, known := p.Chance(count, rights, size); known {
+		return p.opinion[(chance+luck>>32)>>32&1] // the sum carries into bit 32 with that chance
 	}
 	if subsetIsRight(draw.Stream(luck), rights, count-rights, size) {
 		return p.opinion[1]
@@ -70,10 +81,11 @@ type subsetOdds struct {
 	chance     []uint64 // by count·rows + rights
 }
 
-const mostTabulated = 63
+// MostTabulated is the largest subset whose Chance is known.
+const MostTabulated = 63
 
 func newSubsetOdds(size int) subsetOdds {
-	if size > mostTabulated {
+	if size > MostTabulated {
 		return subsetOdds{size: size}
 	}
 	const spare = 20 // bits that keep rounding errors from adding up

@@ -82,13 +82,17 @@ func (c *Channel) Speak(i int32, b Bit) {
 	c.voice[i], c.listed = uint8(b), false
 }
 
-// SpeakAll has set write every agent's Bit at once, and return how many of them speak.
-func (c *Channel) SpeakAll(set func(voice []uint8) (speakers int)) {
-	c.speakers, c.listed = set(c.voice), false
+// SpeakMany has set write many agents' bits at once, and return how many more of them now speak.
+func (c *Channel) SpeakMany(set func(voice []uint8) (more int)) {
+	c.speakers += set(c.voice)
+	c.listed = false
 }
 
 // Reword has set change what the speakers say, but not who speaks.
 func (c *Channel) Reword(set func(voice []uint8)) { set(c.voice) }
+
+// Speakers is the number of agents that speak.
+func (c *Channel) Speakers() int { return c.speakers }
 
 // Says is the bit that agent i sends.
 func (c *Channel) Says(i int32) Bit { return Bit(c.voice[i]) }

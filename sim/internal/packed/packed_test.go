@@ -109,8 +109,8 @@ func TestTallying(t *testing.T) {
 		same(t, "told by AddFew", toldFew, watched)
 		few.Spill()
 		want[round] = [2]int{}
-		all.Reset(int32(round))
-		few.Reset(int32(round))
+		all.Reset([]int32{int32(round)})
+		few.Reset([]int32{int32(round)})
 	}
 	for i := range int32(n) {
 		a, b := all.Of(i)
@@ -151,4 +151,22 @@ func TestOpinionsAndCoins(t *testing.T) {
 	}
 	TossCoins(voice, flags, stream)
 	same(t, "coins", voice, want)
+}
+
+func TestMapping(t *testing.T) {
+	var table [256]uint8
+	for flags := range table {
+		table[flags] = []uint8{0, Right, Wrong}[flags%3]
+	}
+	for _, batch := range [][]int32{nil, {5, 900, 17, 3}} {
+		flags, voice := anyFlags(), anyOf(4, 0, Right, Wrong)
+		want, before := slices.Clone(voice), len(nonZero(voice))
+		for i, f := range flags {
+			if batch == nil || slices.Contains(batch, int32(i)) {
+				want[i] = table[f]
+			}
+		}
+		same(t, "more", []int{Map(&table, voice, flags, batch)}, []int{len(nonZero(want)) - before})
+		same(t, "voice", voice, want)
+	}
 }

@@ -33,19 +33,28 @@ func place(i int32) int { return int(i&^7<<1 | i&1<<2 | i&6>>1) }
 
 // Of returns agent i's counts.
 func (t *Tally) Of(i int32) (accepted, rights int) {
-	c := t.recent[place(i):][:9]
+	at := place(i)
 	if t.earlier != nil {
 		accepted, rights = int(t.earlier[i][0]), int(t.earlier[i][1])
 	}
-	return accepted + int(c[0]), rights + int(c[8])
+	return accepted + int(t.recent[at]), rights + int(t.recent[at+8])
 }
 
-// Reset sets agent i's counts to zero.
-func (t *Tally) Reset(i int32) {
-	c := t.recent[place(i):][:9]
-	c[0], c[8] = 0, 0
+// Reset sets to zero the counts of a batch of agents, or if that is nil of all.
+func (t *Tally) Reset(batch []int32) {
+	if batch == nil {
+		clear(t.recent)
+		clear(t.earlier)
+	}
+	recent := t.recent
+	for _, i := range batch {
+		at := place(i)
+		recent[at+8], recent[at] = 0, 0
+	}
 	if t.earlier != nil {
-		t.earlier[i] = [2]uint32{}
+		for _, i := range batch {
+			t.earlier[i] = [2]uint32{}
+		}
 	}
 }
 
