@@ -9,11 +9,11 @@ import (
 // budget, and a thinned series of the totals.
 type History struct {
 	*Run
-	checkpoints []*checkpoint // one every interval rounds, from round 0
+	checkpoints []*checkpoint // earliest first, interval rounds apart
 	interval    int
 	limit       int
 
-	series []Point // one every stride rounds, from round 0
+	series []Point // stride rounds apart
 	stride int
 }
 
@@ -37,23 +37,30 @@ func (h *History) Step() {
 	h.record()
 }
 
-func (h *History) record() {
-	if h.round == len(h.series)*h.stride {
-		if h.series = append(h.series, h.Point()); len(h.series) > maxSeries {
-			h.series = everyOther(h.series)
-			h.stride *= 2
+// Points runs the remaining rounds, records them, and yields the totals after each.
+func (h *History) Points(yield func(Point) bool) {
+	for !h.Done() {
+		if h.Step(); !yield(h.Point()) {
+			return
 		}
 	}
-	if h.round != len(h.checkpoints)*h.interval {
-		return
+}
+
+// record allows for rounds that it missed, which someone ran on the Run itself.
+func (h *History) record() {
+	if len(h.series) == 0 || h.round >= h.series[len(h.series)-1].Round+h.stride {
+		if h.series = append(h.series, h.Point()); len(h.series) > maxSeries {
+			h.series, h.stride = everyOther(h.series), 2*h.stride
+		}
 	}
-	if len(h.checkpoints) == h.limit {
-		h.checkpoints = everyOther(h.checkpoints)
-		h.interval *= 2
-		h.record()
-		return
+	// A checkpoint does not hold what was heard, so a round must follow it. None follows the last.
+	for !h.Done() && (len(h.checkpoints) == 0 || h.round >= h.checkpoints[len(h.checkpoints)-1].round+h.interval) {
+		if len(h.checkpoints) < h.limit {
+			h.checkpoints = append(h.checkpoints, h.save())
+		} else {
+			h.checkpoints, h.interval = everyOther(h.checkpoints), 2*h.interval
+		}
 	}
-	h.checkpoints = append(h.checkpoints, h.save())
 }
 
 func everyOther[T any](s []T) []T {
@@ -73,7 +80,7 @@ func (h *History) Series() []Point {
 // Approach jumps to the nearest known round from which Step reaches target.
 // That is never target itself (round 0 aside), because a checkpoint does not hold what was heard.
 func (h *History) Approach(target int) {
-	c := h.checkpoints[min(max(target-1, 0)/h.interval, len(h.checkpoints)-1)]
+	c := h.checkpoints[sort.Search(len(h.checkpoints)-1, func(i int) bool { return h.checkpoints[i+1].round >= target })]
 	if target < h.round || c.round > h.round {
 		h.restore(c)
 	}

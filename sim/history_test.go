@@ -3,6 +3,7 @@ package sim
 import (
 	"errors"
 	"runtime"
+	"slices"
 	"testing"
 
 	"breathe/sim/internal/draw"
@@ -71,5 +72,42 @@ func BenchmarkMemory(b *testing.B) {
 			runtime.ReadMemStats(&after)
 			b.ReportMetric(float64(after.TotalAlloc-before.TotalAlloc)/float64(b.N)/1e6, "bytes/agent")
 		})
+	}
+}
+
+// A run whose length is a multiple of the checkpoints' interval once came back from its last one with nothing heard.
+func TestASeekPastTheEndReplaysTheLastRound(t *testing.T) {
+	h := NewHistory(New(resolve(t, "n=50 eps=0.5 protocol=voter rounds=128")), 1<<20)
+	seek := func(round int) []Message {
+		for h.Approach(round); h.Round() < round && !h.Done(); {
+			h.Step()
+		}
+		return h.Messages()
+	}
+	want := seek(1 << 40)
+	seek(10)
+	if got := seek(1 << 40); !slices.Equal(got, want) || slices.ContainsFunc(got, func(m Message) bool { return m.Flipped }) {
+		t.Errorf("got %+v\nwant %+v", got, want)
+	}
+}
+
+func TestEveryWayOfSteppingAHistoryRecords(t *testing.T) {
+	h, rounds := NewHistory(New(resolve(t, "n=50 protocol=voter rounds=300")), 1<<20), 0
+	for range 100 {
+		h.Run.Step()
+	}
+	for range h.Points {
+		rounds++
+	}
+	if points := len(h.Series()); rounds != 200 || points != 201 || len(h.checkpoints) < 4 {
+		t.Errorf("%d rounds, %d points, %d checkpoints", rounds, points, len(h.checkpoints))
+	}
+}
+
+func TestAnIndexPastTheLastAgentIsNobody(t *testing.T) {
+	looks := []uint8{9, 9, 9, 9}
+	New(resolve(t, "n=50")).Looker().Fill(looks, []int32{-1, 50, 1 << 30, 49})
+	if want := []uint8{uint8(Nobody), uint8(Nobody), uint8(Nobody), uint8(Dormant)}; !slices.Equal(looks, want) {
+		t.Errorf("looks %v", looks)
 	}
 }

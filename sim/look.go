@@ -96,12 +96,12 @@ func (r *Run) plainLook(flags uint8, spoke bool) Look {
 	return Look(Dormant)
 }
 
-// Fill writes the Look of each of the given agents, and Nobody for a negative index.
+// Fill writes the Look of each of the given agents, and Nobody for an index that no agent has.
 func (l *Looker) Fill(looks []uint8, agents []int32) {
 	slots := l.channel.Slots()
 	looks = looks[:len(agents)]
 	for at, i := range agents {
-		if i < 0 {
+		if i < 0 || int(i) >= l.params.N {
 			looks[at] = uint8(Nobody)
 			continue
 		}
