@@ -89,6 +89,7 @@ func TestCountsAddUp(t *testing.T) {
 	})
 }
 
+// Rules are handed real zeros and ones, so one that favours either breaks the mirror.
 func TestTheOtherOpinionMirrorsTheRun(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		p := anyParams(t, nil)

@@ -5,6 +5,7 @@ import (
 	"math"
 	"testing"
 
+	"breathe/sim/internal/agent"
 	"breathe/sim/internal/check"
 	"breathe/sim/internal/rules"
 	"breathe/sim/param"
@@ -57,5 +58,21 @@ func TestSmallVotesSettleBelowEveryone(t *testing.T) {
 				t.Errorf("%s at ε=%v settles at %.4f, want %.4f", protocol, eps, level, want)
 			}
 		}
+	}
+}
+
+func TestARuleThatFavoursAnOpinionIsNotMirrored(t *testing.T) {
+	correct := func(truth int) int {
+		r := New(resolve(t, fmt.Sprint("n=100 protocol=voter rounds=60 opinion=", truth)))
+		r.protocol = newRival(r, rules.Rival{Hear: func(rules.Memory, rules.Opinion, agent.Heard) rules.Memory {
+			return rules.Memory{Opinion: agent.One}
+		}})
+		for !r.Done() {
+			r.Step()
+		}
+		return r.correct
+	}
+	if zero, one := correct(0), correct(1); zero != 1 || one != 100 {
+		t.Errorf("%d are right when the truth is 0, and %d when it is 1", zero, one)
 	}
 }

@@ -2,7 +2,9 @@ package lab
 
 import (
 	"flag"
+	"fmt"
 	"math"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -31,6 +33,15 @@ func settings(text string) param.Settings {
 
 func never() error { return nil }
 
+func tally(t testing.TB, p param.Params, trials int) Tally {
+	t.Helper()
+	total, err := runParallel(p, 0, trials, never, func(int) {})
+	if err != nil || total.Trials != trials {
+		t.Fatalf("%d of %d trials, %v", total.Trials, trials, err)
+	}
+	return total
+}
+
 func rate(t Tally) float64 { return float64(t.Successes) / float64(t.Trials) }
 
 // Each setting is marginal in a different way.
@@ -46,23 +57,22 @@ var marginal = []string{
 }
 
 func TestCountsIsWithinThreePointsOfAgents(t *testing.T) {
-	sizes, trials := map[string]int{"1000": 1500}, 20000
+	sizes, trials := map[int]int{1000: 1500}, 20000
 	if *thorough {
-		sizes, trials = map[string]int{"10": 40000, "100": 40000, "1000": 40000, "10000": 5000}, 400000
+		sizes, trials = map[int]int{10: 40000, 100: 40000, 1000: 40000, 10000: 5000}, 400000
 	}
 	for n, exactTrials := range sizes {
 		for _, text := range marginal {
-			s := settings(text + " n=" + n)
-			p, err := param.Resolve(s)
-			if err != nil {
-				continue // more are informed than there are agents
+			if informed, _ := strconv.Atoi(settings(text)["informed"]); informed > n {
+				continue
 			}
-			exact, _ := runParallel(p, 0, exactTrials, never, func(int) {})
+			p := resolve(t, fmt.Sprint(text, " n=", n))
+			exact := tally(t, p, exactTrials)
 			p.Engine = param.Counts
-			rough, _ := runParallel(p, 0, trials, never, func(int) {})
-			t.Logf("n=%s %s: agents %.2f%%, counts %+.2f points", n, text, 100*rate(exact), 100*(rate(rough)-rate(exact)))
-			if p.N >= countsFrom && math.Abs(rate(exact)-rate(rough)) > 0.03 {
-				t.Errorf("n=%s %s: agents %v, counts %v", n, text, rate(exact), rate(rough))
+			rough := tally(t, p, trials)
+			t.Logf("n=%d %s: agents %.2f%%, counts %+.2f points", n, text, 100*rate(exact), 100*(rate(rough)-rate(exact)))
+			if p.N >= countsFrom && !(math.Abs(rate(exact)-rate(rough)) <= 0.03) {
+				t.Errorf("n=%d %s: agents %v, counts %v", n, text, rate(exact), rate(rough))
 			}
 		}
 	}
