@@ -1,4 +1,6 @@
 GOLANGCI := .build/golangci-lint-v2.15.0
+APIDIFF_VERSION := v0.0.0-20261121134650-e1094eeca1b5
+APIDIFF := .build/apidiff-$(APIDIFF_VERSION)
 WASM := GOOS=js GOARCH=wasm
 BUILD := go build -ldflags='-s -w'
 MODULES := web/node_modules/.package-lock.json
@@ -7,7 +9,7 @@ TOOLS := node_modules/.bin
 # The same flags everywhere, so that building, vetting and testing share compiled packages.
 export GOFLAGS += -trimpath -buildvcs=false
 
-.PHONY: run build dist test test-go test-browser lint bench fuzz browser
+.PHONY: run build dist test test-go test-browser lint api bench fuzz browser
 
 run: build
 	@node web/tools/serve.js
@@ -30,13 +32,21 @@ test-go:
 test-browser: dist browser
 	cd web && $(TOOLS)/playwright test
 
-lint: $(MODULES) $(GOLANGCI)
+lint: $(MODULES) $(GOLANGCI) api
 	go vet ./...
 	$(WASM) go vet ./...
 	$(GOLANGCI) run
 	$(WASM) $(GOLANGCI) run
 	cd web && $(TOOLS)/biome ci --error-on-warnings
 	cd web && $(TOOLS)/tsc
+
+# Each file in .ci/api describes the exported Go API of a release. js/wasm has every package.
+api: $(APIDIFF)
+	@for release in .ci/api/*.export; do \
+		$(WASM) $(APIDIFF) -m -incompatible $$release breathe >.build/api.txt 2>.build/api.log || { cat .build/api.log; exit 1; }; \
+		if [ -s .build/api.txt ]; then echo "The Go API breaks $$release:"; cat .build/api.txt; exit 1; fi; \
+		echo "The Go API keeps $$release"; \
+	done
 
 bench: build browser web/bench/node_modules/.package-lock.json
 	node web/bench/run.js
@@ -59,3 +69,7 @@ $(GOLANGCI):
 	GOBIN="$(CURDIR)/.build" go install -gcflags='all=-N -l -dwarf=false' -ldflags='-s -w' \
 		github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 	mv .build/golangci-lint $@
+
+$(APIDIFF):
+	GOBIN="$(CURDIR)/.build" go install golang.org/x/exp/cmd/apidiff@$(APIDIFF_VERSION)
+	mv .build/apidiff $@
