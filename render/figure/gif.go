@@ -26,8 +26,8 @@ const (
 	lastDelay  = 250 // a pause on the result before it loops
 )
 
-// Shots chooses the rounds to film: the paces' time, evenly divided, with every stretch's end among them.
-func Shots(paces ...[]render.Stretch) []int {
+// Rounds chooses the rounds to film: the paces' time, evenly divided, with every stretch's end among them.
+func Rounds(paces ...[]render.Stretch) []int {
 	rounds := []int{0}
 	for _, pace := range paces {
 		from, seconds, total := 0, make([]float64, len(pace)), 0.0
@@ -88,3 +88,6 @@ func (f *Film) Encode(w io.Writer) error {
 	f.gif.Delay[len(f.gif.Delay)-1] = lastDelay
 	return gif.EncodeAll(w, &f.gif)
 }
+
+// Shots is Rounds, by its released name.
+func Shots(paces ...[]render.Stretch) []int { return Rounds(paces...) }

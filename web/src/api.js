@@ -75,20 +75,20 @@ export class Playground extends EventTarget {
     await begun;
     const { app, address } = await this.#page;
     const { player } = app;
-    if (moves || player.latest !== player.cast || !player.shots.length) await player.settled();
+    if (moves || player.latest !== player.runs || !player.snapshots.length) await player.settled();
     if (moves) await address.write();
-    while (!player.shots.length) await player.settled();
+    while (!player.snapshots.length) await player.settled();
     return stateOf(player);
   }
 
   /** @param {Page["app"]["player"]} player */
   #relay(player) {
-    let [phases, done] = [player.shots[0]?.state.phases.length ?? 0, player.done];
-    player.addEventListener("cast", () => {
+    let [phases, done] = [player.snapshots[0]?.state.phases.length ?? 0, player.done];
+    player.addEventListener("runs", () => {
       [phases, done] = [0, false];
     });
-    player.addEventListener("shots", () => {
-      const { state } = player.shots[0];
+    player.addEventListener("snapshots", () => {
+      const { state } = player.snapshots[0];
       for (const phase of state.phases.slice(phases)) {
         this.dispatchEvent(new CustomEvent("phase", { detail: { ...stateOf(player), phase } }));
       }
@@ -102,7 +102,7 @@ export class Playground extends EventTarget {
  * @param {Page["app"]["player"]} player
  * @returns {State}
  */
-function stateOf({ shots: [first, second] }) {
+function stateOf({ snapshots: [first, second] }) {
   return structuredClone(second ? { ...first.state, versus: second.state } : first.state);
 }
 

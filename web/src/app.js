@@ -89,24 +89,24 @@ export class App extends EventTarget {
     if (options.tab === "lab") await Lab.check(this, link);
     // Behind a sweep waits the run on show, or else one with the sweep's fixed settings, if the exact engine takes them.
     const behind = () => this.resolve({ base: link.run, change: { engine: "agents" } }).catch(() => this.resolve({}));
-    const cast = options.tab === "lab" ? (this.player.latest ?? (await behind())) : await this.resolveLink(link);
+    const runs = options.tab === "lab" ? (this.player.latest ?? (await behind())) : await this.resolveLink(link);
 
     this.options = Object.fromEntries(Object.entries(options).filter(([name, value]) => value !== USUAL[name]));
     this.#applyOptions();
     dismiss("link");
     if (options.tab === "tour") return { shown: this.tour.open(link) };
     if (options.tab === "lab")
-      return { shown: Promise.all([this.start(cast, {}), this.openLab().open(link, autoplay !== "0")]) };
+      return { shown: Promise.all([this.start(runs, {}), this.openLab().open(link, autoplay !== "0")]) };
     const play = autoplay ? autoplay === "1" : !round && !reducedMotion.matches;
-    return { shown: this.start(cast, { round: Number(round ?? 0), play }) };
+    return { shown: this.start(runs, { round: Number(round ?? 0), play }) };
   }
 
   /**
-   * @param {Casting} casting
-   * @returns {Promise<Cast>}
+   * @param {RunsRequest} request
+   * @returns {Promise<Runs>}
    */
-  resolve(casting) {
-    return this.player.engine.call("resolve", casting);
+  resolve(request) {
+    return this.player.engine.call("resolve", request);
   }
 
   /** @param {Link} link */
@@ -116,13 +116,13 @@ export class App extends EventTarget {
 
   /**
    * Puts checked runs on show, and resolves when they are.
-   * @param {Cast} cast
+   * @param {Runs} runs
    * @param {Parameters<import("./run/player.js").Player["load"]>[1]} how
    * @param {boolean} [afresh] whether they replace what is typed in the form
    */
-  start(cast, how, afresh = true) {
-    const shown = this.player.load(cast, how);
-    this.#form.show(cast.setups[0], afresh);
+  start(runs, how, afresh = true) {
+    const shown = this.player.load(runs, how);
+    this.#form.show(runs.setups[0], afresh);
     this.dispatchEvent(new Event("settings"));
     return shown;
   }
@@ -138,12 +138,12 @@ export class App extends EventTarget {
    * @param {{play?: boolean, afresh?: boolean}} [how]
    */
   edit(change, { play, afresh = false } = {}) {
-    return this.#recast(({ kept, versus }) => ({ base: kept, change, versus }), play, afresh);
+    return this.#reload(({ kept, versus }) => ({ base: kept, change, versus }), play, afresh);
   }
 
   /** @param {Settings} settings these alone, and play */
   replace(settings) {
-    const restarted = this.#recast(({ versus }) => ({ change: settings, versus }), !reducedMotion.matches, true);
+    const restarted = this.#reload(({ versus }) => ({ change: settings, versus }), !reducedMotion.matches, true);
     return restarted.catch((error) => notify("link", messageOf(error)));
   }
 
@@ -152,18 +152,18 @@ export class App extends EventTarget {
    * @param {Settings} [versusChange]
    */
   compare(versus, versusChange) {
-    return this.#recast(({ kept }) => ({ base: kept, versus, versusChange }));
+    return this.#reload(({ kept }) => ({ base: kept, versus, versusChange }));
   }
 
   /**
-   * @param {(present: Cast) => Casting} casting
+   * @param {(present: Runs) => RunsRequest} request
    * @param {boolean} [play]
    */
-  #recast(casting, play, afresh = false) {
+  #reload(request, play, afresh = false) {
     return this.inTurn(async () => {
-      const cast = await this.resolve(casting(this.player.latest));
+      const runs = await this.resolve(request(this.player.latest));
       dismiss("link");
-      this.start(cast, { play: play ?? this.keepsPlaying() }, afresh);
+      this.start(runs, { play: play ?? this.keepsPlaying() }, afresh);
     });
   }
 

@@ -53,7 +53,7 @@ function connectHeader(app, address) {
   const enable = () => {
     byId("tabs").inert = byId("actions").inert = false;
   };
-  app.player.addEventListener("shots", enable, { once: true });
+  app.player.addEventListener("snapshots", enable, { once: true });
   const arrangement = byId("arrangement", HTMLSelectElement);
   arrangement.onchange = () => app.setOption("view", arrangement.value);
   byId("share-open").onclick = () => openShare(app, address.current());

@@ -45,17 +45,17 @@ export class Tabs {
     if (tab === from) return;
     const base = settings ?? this.#own;
     const single = await app.resolve({ base });
-    const cast = tab === "compare" ? await this.#comparison(base, single.setups[0].params) : single;
+    const runs = tab === "compare" ? await this.#comparison(base, single.setups[0].params) : single;
     if (from === "tour") for (const name of ["step", "speed"]) delete app.options[name];
     if (tab === "tour") app.options.step = this.#step;
     app.setOption("tab", tab);
 
     // A visit to the Lab leaves the run where it was.
     const isOnShow =
-      !settings && from !== "tour" && (tab === "lab" || (from === "lab" && !app.player.latest.versus === !cast.versus));
+      !settings && from !== "tour" && (tab === "lab" || (from === "lab" && !app.player.latest.versus === !runs.versus));
     if (tab === "tour")
       app.tour.open().catch(() => {}); // the player reports its own failures
-    else if (!isOnShow) app.start(cast, { play: tab !== "lab" && !reducedMotion.matches });
+    else if (!isOnShow) app.start(runs, { play: tab !== "lab" && !reducedMotion.matches });
     if (tab !== "lab") return;
     app.player.pause();
     await app.openLab().adopt(single.setups[0]);

@@ -96,14 +96,14 @@ interface Setup {
   story: string;
 }
 
-interface Casting {
+interface RunsRequest {
   base?: Settings;
   change?: Settings;
   versus?: Settings | null;
   versusChange?: Settings;
 }
 
-interface Cast {
+interface Runs {
   setups: Setup[];
   legend: { label: string; help: string; look: number }[];
   kept: Settings;
@@ -148,7 +148,7 @@ interface Layout {
 
 type Bytes = Uint8Array<ArrayBuffer>;
 
-interface Shot {
+interface Snapshot {
   state: State;
   /** Round, active, correct and reached, for each point. */
   series: Float64Array;

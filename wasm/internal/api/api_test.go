@@ -34,12 +34,12 @@ func showRounds(t *testing.T, s *Server, to string, cancelAt int) (states []sim.
 	t.Helper()
 	const view = `{"width":99,"height":99,"selected":3}`
 	_, text, _ := ask(t, s, "show", `{"to":`+to+`,"budget":1e9,"byActivation":true,"views":[`+view+`,`+view+`]}`, cancelAt)
-	var result struct{ Shots []struct{ State sim.State } }
-	if err := json.Unmarshal([]byte(text), &result); err != nil || len(result.Shots) == 0 {
+	var result struct{ Snapshots []struct{ State sim.State } }
+	if err := json.Unmarshal([]byte(text), &result); err != nil || len(result.Snapshots) == 0 {
 		t.Fatal(text, err)
 	}
-	for _, shot := range result.Shots {
-		states = append(states, shot.State)
+	for _, snapshot := range result.Snapshots {
+		states = append(states, snapshot.State)
 	}
 	return states
 }

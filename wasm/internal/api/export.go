@@ -17,9 +17,9 @@ type exportRequest struct {
 	Dark, ByActivation bool
 }
 
-func (r exportRequest) figure(width int, runs troupe) (*figure.Figure, error) {
-	subjects := make([]figure.Subject, len(runs))
-	for i, p := range runs {
+func (r exportRequest) figure(width int, shown runs) (*figure.Figure, error) {
+	subjects := make([]figure.Subject, len(shown))
+	for i, p := range shown {
 		subjects[i] = p
 	}
 	return figure.New(width, render.Theme(r.Dark), r.ByActivation, subjects...)
@@ -40,7 +40,7 @@ func (b *pausingBuffer) Write(data []byte) (int, error) {
 
 // exportPNG draws the runs on show, as they stand.
 func exportPNG(c *call, r exportRequest) (any, error) {
-	f, err := r.figure(1920, c.session.troupe)
+	f, err := r.figure(1920, c.session.runs)
 	if err != nil {
 		return nil, err
 	}
@@ -51,25 +51,25 @@ func exportPNG(c *call, r exportRequest) (any, error) {
 
 // exportGIF films runs of its own, from start to end.
 func exportGIF(c *call, r exportRequest) (any, error) {
-	cast, err := casting{Base: r.Base, Versus: r.Versus}.cast()
+	checked, err := runsRequest{Base: r.Base, Versus: r.Versus}.check()
 	if err != nil {
 		return nil, err
 	}
-	var runs troupe
+	var shown runs
 	var paces [][]render.Stretch
-	for _, s := range cast.Setups {
-		runs, paces = append(runs, newPlayer(s, 0)), append(paces, s.Pace)
+	for _, s := range checked.Setups {
+		shown, paces = append(shown, newPlayer(s, 0)), append(paces, s.Pace)
 	}
-	f, err := r.figure(960, runs)
+	f, err := r.figure(960, shown)
 	if err != nil {
 		return nil, err
 	}
-	// A late waker can take a run past its horizon, so the last shot has no limit.
-	film, shots := figure.NewFilm(f), figure.Shots(paces...)
-	shots[len(shots)-1] = 1 << 62
-	for i, round := range shots {
-		c.progress(0.8 * float64(i) / float64(len(shots))) // the rest is encoding
-		if !runs.moveTo(round, func() bool { return c.pause() == nil }) || c.pause() != nil {
+	// A late waker can take a run past its horizon, so the last frame has no limit.
+	film, rounds := figure.NewFilm(f), figure.Rounds(paces...)
+	rounds[len(rounds)-1] = 1 << 62
+	for i, round := range rounds {
+		c.progress(0.8 * float64(i) / float64(len(rounds))) // the rest is encoding
+		if !shown.moveTo(round, func() bool { return c.pause() == nil }) || c.pause() != nil {
 			return nil, errCancelled
 		}
 		film.Add()

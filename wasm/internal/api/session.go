@@ -9,23 +9,23 @@ import (
 )
 
 // A session is the runs on show.
-type session struct{ troupe }
+type session struct{ runs }
 
 // checkpointBudget is shared by the runs on show.
 const checkpointBudget = 192 << 20
 
-func load(c *call, r casting) (any, error) {
-	cast, err := r.cast()
+func load(c *call, r runsRequest) (any, error) {
+	checked, err := r.check()
 	if err != nil {
 		return nil, err // and the present run stays
 	}
 	// Wasm memory never shrinks, so free the old runs first, and let little garbage gather beside large new ones.
-	c.session.troupe = nil
+	c.session.runs = nil
 	runtime.GC()
 	agents := 0
-	for _, s := range cast.Setups {
-		p := newPlayer(s, checkpointBudget/len(cast.Setups))
-		if c.session.troupe = append(c.session.troupe, p); p.agents != nil {
+	for _, s := range checked.Setups {
+		p := newPlayer(s, checkpointBudget/len(checked.Setups))
+		if c.session.runs = append(c.session.runs, p); p.agents != nil {
 			agents += s.Params.N
 		}
 	}
@@ -37,10 +37,10 @@ func load(c *call, r casting) (any, error) {
 type address struct{ Run, Agent, Col, Row int }
 
 func (c *call) inspectable(a address) (*player, error) {
-	if a.Run >= len(c.session.troupe) || c.session.troupe[a.Run].agents == nil {
+	if a.Run >= len(c.session.runs) || c.session.runs[a.Run].agents == nil {
 		return nil, param.Errorf("", "The counts engine has no agents to look inside.")
 	}
-	p := c.session.troupe[a.Run]
+	p := c.session.runs[a.Run]
 	if a.Agent >= p.setup.Params.N {
 		return nil, param.Errorf("", "This run has no agent %d.", a.Agent)
 	}
@@ -65,8 +65,8 @@ func trace(c *call, a address) (any, error) {
 
 // proof returns one for each run, and null for a rival.
 func proof(c *call, _ struct{}) (any, error) {
-	proofs := make([]*theory.Proof, len(c.session.troupe))
-	for i, p := range c.session.troupe {
+	proofs := make([]*theory.Proof, len(c.session.runs))
+	for i, p := range c.session.runs {
 		if p.setup.Params.Protocol == param.Breathe {
 			proofs[i] = new(theory.Check(p.State()))
 		}

@@ -67,16 +67,16 @@ func newSetup(p param.Params, inForce param.Settings) setup {
 	return s
 }
 
-// A casting asks for a run, or for two to compare.
-type casting struct {
+// A runsRequest asks for a run, or for two to compare.
+type runsRequest struct {
 	// Change is laid over Base.
 	Base, Change param.Settings
 	// The second run is the first with Versus, then VersusChange, laid over it. Versus is nil for a single run.
 	Versus, VersusChange param.Settings
 }
 
-// A cast is a casting, checked.
-type cast struct {
+// checkedRuns are the runs of a request, found to make sense.
+type checkedRuns struct {
 	Setups []setup      `json:"setups"`
 	Legend []render.Key `json:"legend"`
 	// Kept is Base and Change together, with the settings that do not apply now but may again.
@@ -85,18 +85,18 @@ type cast struct {
 	Versus param.Settings `json:"versus"`
 }
 
-func (r casting) cast() (cast, error) {
+func (r runsRequest) check() (checkedRuns, error) {
 	p, inForce, err := param.Change(r.Base, r.Change)
 	if err != nil {
-		return cast{}, err
+		return checkedRuns{}, err
 	}
-	c := cast{Setups: []setup{newSetup(p, inForce)}, Legend: render.Legend(p), Kept: overlay(r.Base, r.Change)}
+	c := checkedRuns{Setups: []setup{newSetup(p, inForce)}, Legend: render.Legend(p), Kept: overlay(r.Base, r.Change)}
 	if r.Versus == nil {
 		return c, nil
 	}
 	q, second, err := param.Change(overlay(inForce, r.Versus), r.VersusChange)
 	if err != nil {
-		return cast{}, param.Errorf("versus", "In the second run, %v", err)
+		return checkedRuns{}, param.Errorf("versus", "In the second run, %v", err)
 	}
 	c.Setups, c.Legend, c.Versus = append(c.Setups, newSetup(q, second)), render.Legend(p, q), overlay(r.Versus, r.VersusChange)
 	maps.DeleteFunc(c.Versus, func(name, value string) bool { return second[name] == "" && value != "auto" })
@@ -114,4 +114,4 @@ func overlay(under, over param.Settings) param.Settings {
 	return all
 }
 
-func resolve(_ *call, r casting) (any, error) { return r.cast() }
+func resolve(_ *call, r runsRequest) (any, error) { return r.check() }

@@ -28,8 +28,8 @@ export class Grids {
   constructor(player) {
     this.#player = player;
     player.screen = this;
-    player.addEventListener("cast", () => this.#recast());
-    player.addEventListener("shots", () => this.#show());
+    player.addEventListener("runs", () => this.#reload());
+    player.addEventListener("snapshots", () => this.#show());
     byId("zoom-in").onclick = () => this.#zoom(2);
     byId("zoom-out").onclick = () => this.#zoom(0.5);
     this.#watchPixelRatio();
@@ -73,8 +73,8 @@ export class Grids {
     this.#panes[this.selected?.run ?? 0].box.focus({ preventScroll: true });
   }
 
-  #recast() {
-    const { setups } = this.#player.cast;
+  #reload() {
+    const { setups } = this.#player.runs;
     while (this.#panes.length < setups.length) this.#addPane();
     for (const { figure, box, surface } of this.#panes.splice(setups.length)) {
       this.#sizes.unobserve(box);
@@ -96,49 +96,49 @@ export class Grids {
     this.#panes.push({ figure, box, label, surface, overlay: new Overlay(box) });
     byId("grids").append(figure);
     this.#sizes.observe(box);
-    const withShot = (/** @type {(shot: Shot) => unknown} */ act) =>
-      this.#player.shots[run] && act(this.#player.shots[run]);
+    const withSnapshot = (/** @type {(snapshot: Snapshot) => unknown} */ act) =>
+      this.#player.snapshots[run] && act(this.#player.snapshots[run]);
     listenForGestures(box, {
-      zoom: (factor, x, y) => withShot((shot) => this.#zoom(factor, shot, x, y)),
-      pan: (dx, dy) => withShot((shot) => this.#camera.pan(dx, dy, shot) && this.#player.redraw()),
+      zoom: (factor, x, y) => withSnapshot((snapshot) => this.#zoom(factor, snapshot, x, y)),
+      pan: (dx, dy) => withSnapshot((snapshot) => this.#camera.pan(dx, dy, snapshot) && this.#player.redraw()),
       tap: (x, y) =>
-        withShot(({ layout: { left, top, scale } }) =>
+        withSnapshot(({ layout: { left, top, scale } }) =>
           this.#pick(run, Math.floor((x - left) / scale), Math.floor((y - top) / scale), true),
         ),
-      arrow: (dx, dy) => withShot((shot) => this.#arrow(run, shot, dx, dy)),
+      arrow: (dx, dy) => withSnapshot((snapshot) => this.#arrow(run, snapshot, dx, dy)),
       escape: () => this.select(null),
     });
   }
 
   /**
    * @param {number} factor
-   * @param {Shot} [shot]
+   * @param {Snapshot} [snapshot]
    * @param {number} [x] the point that stays put: the selected agent, or else the centre
    * @param {number} [y]
    */
-  #zoom(factor, shot = this.#player.shots[this.selected?.run ?? 0], x = undefined, y = undefined) {
-    if (!shot) return;
-    const { left, top, scale } = shot.layout;
-    const cell = shot.agent && shot.cells[shot.agent.index];
-    x ??= cell ? left + (cell[0] + 0.5) * scale : shot.view.width / 2;
-    y ??= cell ? top + (cell[1] + 0.5) * scale : shot.view.height / 2;
-    this.#camera.zoom(factor, x, y, shot);
+  #zoom(factor, snapshot = this.#player.snapshots[this.selected?.run ?? 0], x = undefined, y = undefined) {
+    if (!snapshot) return;
+    const { left, top, scale } = snapshot.layout;
+    const cell = snapshot.agent && snapshot.cells[snapshot.agent.index];
+    x ??= cell ? left + (cell[0] + 0.5) * scale : snapshot.view.width / 2;
+    y ??= cell ? top + (cell[1] + 0.5) * scale : snapshot.view.height / 2;
+    this.#camera.zoom(factor, x, y, snapshot);
     this.#player.redraw();
   }
 
   /**
    * @param {number} run
-   * @param {Shot} shot
+   * @param {Snapshot} snapshot
    * @param {number} dx
    * @param {number} dy
    */
-  async #arrow(run, shot, dx, dy) {
+  async #arrow(run, snapshot, dx, dy) {
     // Keys can come faster than pictures, so each waits for the one before.
     this.#arrows = this.#arrows.then(async () => {
-      const { agent, cells, layout } = this.#player.shots[run] ?? shot;
+      const { agent, cells, layout } = this.#player.snapshots[run] ?? snapshot;
       const from = agent && cells[agent.index];
       const [col, row] = from ? [from[0] + dx, from[1] + dy] : [(layout.cols - 1) >> 1, (layout.rows - 1) >> 1];
-      this.#camera.reveal(col, row, shot);
+      this.#camera.reveal(col, row, snapshot);
       await this.#pick(run, col, row, false);
       await this.#player.settled().catch(() => {});
     });
@@ -161,18 +161,18 @@ export class Grids {
 
   #show() {
     const player = this.#player;
-    const { rate } = player.pacer.rate(player.round, player.cast.setups);
+    const { rate } = player.pacer.rate(player.round, player.runs.setups);
     const flight =
       reducedMotion.matches || (player.playing && rate > 12) ? 0 : Math.min(450, player.playing ? 700 / rate : 450);
-    player.shots.forEach((shot, run) => {
+    player.snapshots.forEach((snapshot, run) => {
       const { surface, overlay, label, box } = this.#panes[run];
-      surface.show(shot);
-      overlay.show(shot, this.selected?.run === run ? this.trace : null, this.#inks, flight);
-      box.classList.toggle("zoomed", shot.view.zoom > 1);
-      if (!label.hidden) fill(label, ...caption(player.cast, run, shot.state));
+      surface.show(snapshot);
+      overlay.show(snapshot, this.selected?.run === run ? this.trace : null, this.#inks, flight);
+      box.classList.toggle("zoomed", snapshot.view.zoom > 1);
+      if (!label.hidden) fill(label, ...caption(player.runs, run, snapshot.state));
     });
     byId("zoom-out").ariaDisabled = String(this.#camera.view.zoom <= 1);
-    byId("zoom-in").ariaDisabled = String(this.#camera.view.zoom >= player.shots[0].layout.maxZoom);
+    byId("zoom-in").ariaDisabled = String(this.#camera.view.zoom >= player.snapshots[0].layout.maxZoom);
   }
 
   #watchPixelRatio() {
@@ -186,7 +186,7 @@ export class Grids {
 
 /**
  * What sets a run of a comparison apart.
- * @param {Cast} cast
+ * @param {Runs} runs
  * @param {number} run
  */
 export function runName({ setups, versus }, run) {
@@ -199,13 +199,13 @@ export function runName({ setups, versus }, run) {
 }
 
 /**
- * @param {Cast} cast
+ * @param {Runs} runs
  * @param {number} run
  * @param {State} state
  */
-function caption(cast, run, { approximate, correct, active, params }) {
+function caption(runs, run, { approximate, correct, active, params }) {
   const note = approximate && `Approximation: the cells show shares of ${count(params.n)} agents. `;
-  if (!cast.versus) return [note];
+  if (!runs.versus) return [note];
   const score = `${percent(active / params.n)} active, ${percent(correct / active)} of them correct`;
-  return [h("strong", { class: `run-${run}` }, runName(cast, run)), " ", note, score];
+  return [h("strong", { class: `run-${run}` }, runName(runs, run)), " ", note, score];
 }

@@ -11,13 +11,13 @@ export class Legend {
   /** @param {import("../run/player.js").Player} player */
   constructor(player) {
     this.#player = player;
-    player.addEventListener("cast", () => {
+    player.addEventListener("runs", () => {
       this.#hasMessages = false;
       this.#draw();
     });
-    player.addEventListener("shots", () => {
+    player.addEventListener("snapshots", () => {
       // Once shown the arrows' keys stay, so that the grid does not change size.
-      if (this.#hasMessages || !player.shots.some((shot) => shot.messages && !shot.agent)) return;
+      if (this.#hasMessages || !player.snapshots.some((snapshot) => snapshot.messages && !snapshot.agent)) return;
       this.#hasMessages = true;
       this.#draw();
     });
@@ -30,12 +30,12 @@ export class Legend {
       document.documentElement.style.setProperty(`--${name}`, String(colour));
     }
     this.#tiles = new ImageData(new Uint8ClampedArray(data[0].buffer), 16 * value.tile);
-    if (this.#player.cast) this.#draw();
+    if (this.#player.runs) this.#draw();
   }
 
   #draw() {
     const size = this.#tiles.width / 16;
-    const cells = this.#player.cast.legend.map(({ label, help, look }) => {
+    const cells = this.#player.runs.legend.map(({ label, help, look }) => {
       const swatch = h("canvas", { width: size, height: size });
       swatch.getContext("2d")?.putImageData(this.#tiles, -size * (look % 16), -size * (look >> 4));
       return h("li", { title: help }, swatch, label);

@@ -19,35 +19,44 @@ export class Overlay {
   }
 
   /**
-   * @param {Shot} shot
+   * @param {Snapshot} snapshot
    * @param {Trace | null} trace
    * @param {Inks} inks
    * @param {number} flight milliseconds that a new round's messages take to arrive
    */
-  show(shot, trace, inks, flight) {
-    const isNext = shot.state.round === this.#round + 1;
-    this.#round = shot.state.round;
-    const content = JSON.stringify([shot.layout, shot.view, shot.rings, shot.cells, shot.messages, inks.paper, trace]);
+  show(snapshot, trace, inks, flight) {
+    const isNext = snapshot.state.round === this.#round + 1;
+    this.#round = snapshot.state.round;
+    const content = JSON.stringify([
+      snapshot.layout,
+      snapshot.view,
+      snapshot.rings,
+      snapshot.cells,
+      snapshot.messages,
+      inks.paper,
+      trace,
+    ]);
     if (content === this.#drawn) return;
     this.#drawn = content;
     cancelAnimationFrame(this.#animation);
     const began = performance.now();
     const draw = () => {
-      const flown = isNext && flight && shot.messages?.length ? Math.min((performance.now() - began) / flight, 1) : 1;
-      this.#draw(shot, trace, inks, flown);
+      const flown =
+        isNext && flight && snapshot.messages?.length ? Math.min((performance.now() - began) / flight, 1) : 1;
+      this.#draw(snapshot, trace, inks, flown);
       if (flown < 1) this.#animation = requestAnimationFrame(draw);
     };
     draw();
   }
 
   /**
-   * @param {Shot} shot
+   * @param {Snapshot} snapshot
    * @param {Trace | null} trace
    * @param {Inks} inks
    * @param {number} flown
    */
-  #draw(shot, trace, inks, flown) {
-    const { layout, view, cells, state } = shot;
+  #draw(snapshot, trace, inks, flown) {
+    const { layout, view, cells, state } = snapshot;
     const [pen, ratio] = [this.#pen, devicePixelRatio];
     sizeCanvas(this.#canvas, view.width, view.height);
     pen.reset();
@@ -70,9 +79,9 @@ export class Overlay {
       pen.fillStyle = `${inks.paper}a8`; // a veil, for the path to stand out
       pen.fillRect(0, 0, view.width, view.height);
     }
-    drawLayers(pen, shot, inks);
+    drawLayers(pen, snapshot, inks);
     if (state.params.problem === "broadcast" && cells[0] && cell < 16) ring(0, Math.max(4, cell * 0.9), 1.25);
-    const messages = trace ? trace.hops.filter((hop) => cells[hop.from] && cells[hop.to]) : (shot.messages ?? []);
+    const messages = trace ? trace.hops.filter((hop) => cells[hop.from] && cells[hop.to]) : (snapshot.messages ?? []);
     const crowded = messages.length > 30;
     for (const message of messages) {
       const style = {
@@ -85,7 +94,7 @@ export class Overlay {
       drawMessage(pen, message, centre(message.from), centre(message.to), style);
     }
     for (const hop of trace ? messages : []) ring(hop.from, Math.max(3, cell * 0.4), 1.5);
-    if (shot.agent) ring(shot.agent.index, Math.max(7, cell * 0.55), 2.5);
+    if (snapshot.agent) ring(snapshot.agent.index, Math.max(7, cell * 0.55), 2.5);
   }
 }
 
@@ -105,7 +114,7 @@ function haloed(pen, inks, width) {
 /**
  * Rings each layer and says how right it is.
  * @param {CanvasRenderingContext2D} pen
- * @param {Shot} shot
+ * @param {Snapshot} snapshot
  * @param {Inks} inks
  */
 function drawLayers(pen, { rings, layout, agent }, inks) {

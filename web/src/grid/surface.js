@@ -41,7 +41,7 @@ export class Surface {
 
   /**
    * @param {HTMLElement} box
-   * @param {() => void} redraw asks for the present shot again
+   * @param {() => void} redraw asks for the present snapshot again
    */
   constructor(box, redraw) {
     this.#box = box;
@@ -56,7 +56,7 @@ export class Surface {
     return this.#box.dataset.grid === "painter";
   }
 
-  /** @param {Shot} shot */
+  /** @param {Snapshot} snapshot */
   show({ frame, looks, tiles, painted, view: { width, height } }) {
     if (tiles) [this.#tiles, this.#frameHasTiles] = [tiles, false];
     if (painted && this.needsPaint) {
@@ -75,7 +75,7 @@ export class Surface {
     this.#frame?.contentWindow?.postMessage({ picture, width, height, ratio: devicePixelRatio }, "*", [looks.buffer]);
   }
 
-  /** Resolves when the latest shot is on screen, or soon if the browser is not drawing this frame. */
+  /** Resolves when the latest snapshot is on screen, or soon if the browser is not drawing this frame. */
   shown() {
     if (this.needsPaint || this.#drawn === this.#sent) return Promise.resolve();
     return new Promise((resolve) => {

@@ -12,8 +12,8 @@ let lastId = 0;
 export class Lab {
   #app;
   #form;
-  /** @type {Cast | undefined} the fixed parameters */
-  #cast;
+  /** @type {Runs | undefined} the fixed parameters */
+  #runs;
   /** @type {Sweep | undefined} */
   #sweep;
   /** @type {Results | undefined} */
@@ -75,7 +75,7 @@ export class Lab {
     );
     const formBox = h("div");
     this.#form = new Form(formBox, fields, async (change) => {
-      await this.#fix({ base: this.#cast?.kept, change }, false);
+      await this.#fix({ base: this.#runs?.kept, change }, false);
       this.#mark(undefined);
     });
     this.#form.arrange({ first: ["engine"] });
@@ -105,7 +105,7 @@ export class Lab {
    * @param {Setup} setup
    */
   async adopt({ settings, params }) {
-    if (this.#cast) return;
+    if (this.#runs) return;
     const covered = params.protocol === "breathe" && params.clock === "global" && params.n >= 1000;
     await this.#fix({ base: settings, change: covered ? { engine: "counts" } : {} });
     this.#mark(undefined);
@@ -178,14 +178,14 @@ export class Lab {
     const vary = this.#axes.flatMap((axis) => axis.get() ?? []);
     // A setting that does not apply to the fixed choices, such as skew, may apply to a varied one.
     const variesChoice = this.#axes.some((axis) => ["protocol", "problem", "clock"].includes(axis.name()));
-    const settings = (variesChoice ? this.#cast?.kept : this.#cast?.setups[0].settings) ?? {};
+    const settings = (variesChoice ? this.#runs?.kept : this.#runs?.setups[0].settings) ?? {};
     return { id: ++lastId, settings, vary, trials: this.#trials.value };
   }
 
-  /** @param {Casting} casting */
-  async #fix(casting, afresh = true) {
-    this.#cast = await this.#app.resolve(casting);
-    this.#form.show(this.#cast.setups[0], afresh);
+  /** @param {RunsRequest} request */
+  async #fix(request, afresh = true) {
+    this.#runs = await this.#app.resolve(request);
+    this.#form.show(this.#runs.setups[0], afresh);
   }
 
   /** @param {Experiment | undefined} experiment */

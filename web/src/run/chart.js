@@ -20,14 +20,14 @@ export class Chart {
   /** @param {import("./player.js").Player} player */
   constructor(player) {
     this.#player = player;
-    player.addEventListener("cast", () => this.rebuild());
-    player.addEventListener("shots", () => this.#schedule());
+    player.addEventListener("runs", () => this.rebuild());
+    player.addEventListener("snapshots", () => this.#schedule());
     new ResizeObserver(() => this.#plot?.setSize(this.#size())).observe(this.#box);
   }
 
   rebuild() {
-    const { cast } = this.#player;
-    if (!cast) return;
+    const { runs } = this.#player;
+    if (!runs) return;
     const ink = inks();
     const line = { points: { show: false }, paths: uPlot.paths.stepped?.({ align: 1 }) };
     const axis = { stroke: ink.muted, font: `11px ${ink.font}`, ticks: { show: false }, grid: { show: false }, gap: 4 };
@@ -66,7 +66,7 @@ export class Chart {
         ],
         series: [
           {},
-          ...cast.setups.flatMap((_, run) => [
+          ...runs.setups.flatMap((_, run) => [
             { ...line, scale: "active", width: 0, fill: `${ink.breathing}30`, show: run === 0 },
             {
               ...line,
@@ -83,7 +83,7 @@ export class Chart {
       this.#data(),
       this.#box,
     );
-    fill(byId("chart-key"), ...keys(cast));
+    fill(byId("chart-key"), ...keys(runs));
   }
 
   #size() {
@@ -103,10 +103,10 @@ export class Chart {
 
   /** @returns {uPlot.AlignedData} */
   #data() {
-    const { shots, cast } = this.#player;
-    this.#floor = floorOf(cast, shots);
-    const tables = cast.setups.map(({ params }, run) => {
-      const series = shots[run]?.series ?? [];
+    const { snapshots, runs } = this.#player;
+    this.#floor = floorOf(runs, snapshots);
+    const tables = runs.setups.map(({ params }, run) => {
+      const series = snapshots[run]?.series ?? [];
       /** @type {[number[], ...(number | null)[][]]} */
       const columns = [[], [], [], [], []];
       for (let i = 0; i < series.length; i += 4) {
@@ -146,7 +146,7 @@ export class Chart {
       pen.stroke();
     };
     pen.save();
-    this.#player.cast.setups.forEach(({ outlook: { course, settles, direct } }, run) => {
+    this.#player.runs.setups.forEach(({ outlook: { course, settles, direct } }, run) => {
       const colour = `${run ? ink.second : ink.correct}b0`;
       const bias = course.map((point) => [x(point.round), y(point.bias)]);
       const active = course.map((point) => [x(point.round), plot.valToPos(point.active, "active", true)]);
@@ -170,15 +170,15 @@ export class Chart {
 
 /**
  * The foot of the log scale: a power of ten below every bias, but not far below what chance alone gives.
- * @param {Cast} cast
- * @param {Shot[]} shots
+ * @param {Runs} runs
+ * @param {Snapshot[]} snapshots
  */
-function floorOf({ setups }, shots) {
+function floorOf({ setups }, snapshots) {
   let least = Math.min(
     0.03,
     ...setups.flatMap(({ outlook }) => [outlook.settles ?? 1, ...outlook.course.map(({ bias }) => bias)]),
   );
-  for (const { series } of shots) {
+  for (const { series } of snapshots) {
     for (let i = 0; i < series.length; i += 4) least = Math.min(least, Math.abs(series[i + 2] / series[i + 1] - 0.5));
   }
   return 10 ** Math.min(-2, Math.floor(Math.log10(Math.max(least, 0.2 / Math.sqrt(setups[0].params.n)))));
@@ -193,17 +193,17 @@ function decades(floor) {
 
 const wholeSteps = Array.from({ length: 19 }, (_, i) => [1, 2, 5].map((x) => x * 10 ** i)).flat();
 
-/** @param {Cast} cast */
-function keys(cast) {
-  const { outlook, params } = cast.setups[0];
+/** @param {Runs} runs */
+function keys(runs) {
+  const { outlook, params } = runs.setups[0];
   /** @type {(kind: string, label: string, help: string) => HTMLElement} */
   const key = (kind, label, help) => h("li", { title: help }, h("i", { class: kind }), label);
   const bias =
     "The correct fraction of the active agents, minus ½. Left axis, log scale. Orange if it points the wrong way.";
-  const hasTheory = cast.setups.some(({ outlook }) => outlook.course.length || outlook.settles !== null);
+  const hasTheory = runs.setups.some(({ outlook }) => outlook.course.length || outlook.settles !== null);
   return [
-    key("bias", cast.versus ? `bias: ${runName(cast, 0)}` : "bias: correct share − ½", bias),
-    cast.versus && key("second", `bias: ${runName(cast, 1)}`, bias),
+    key("bias", runs.versus ? `bias: ${runName(runs, 0)}` : "bias: correct share − ½", bias),
+    runs.versus && key("second", `bias: ${runName(runs, 1)}`, bias),
     key(
       "active",
       "active",

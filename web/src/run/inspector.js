@@ -32,20 +32,20 @@ export class Inspector {
     this.#panel.onkeydown = (event) => {
       if (event.key === "Escape") close();
     };
-    player.addEventListener("shots", () => this.#show());
+    player.addEventListener("snapshots", () => this.#show());
   }
 
   #show() {
     const { selected } = this.#grids;
-    const shot = selected && this.#player.shots[selected.run];
-    if (shot && shot.agent?.index !== selected.agent) return; // the next shot has it
-    this.#panel.hidden = !shot;
-    if (selected !== this.#selected || (this.#tracing && !shot?.agent?.joined)) this.#clearTrace();
-    if (!shot?.agent) {
+    const snapshot = selected && this.#player.snapshots[selected.run];
+    if (snapshot && snapshot.agent?.index !== selected.agent) return; // the next snapshot has it
+    this.#panel.hidden = !snapshot;
+    if (selected !== this.#selected || (this.#tracing && !snapshot?.agent?.joined)) this.#clearTrace();
+    if (!snapshot?.agent) {
       this.#selected = null;
       return;
     }
-    const { agent, state } = shot;
+    const { agent, state } = snapshot;
     setText(this.#title, agentName(agent.index, state.params, "Agent"));
     fill(this.#facts, ...facts(agent, state, (index) => this.#agentLink(index, state.params)));
     this.#traceButton.hidden = !agent.joined || agent.joined === "start";
@@ -84,7 +84,7 @@ export class Inspector {
     }
     this.#tracing = new AbortController();
     const { signal } = this.#tracing;
-    const { params } = this.#player.cast.setups[selected.run];
+    const { params } = this.#player.runs.setups[selected.run];
     this.#traceButton.textContent = "Hide the trace";
     fill(this.#hops, h("progress", { "aria-label": "Replaying the past" }));
     try {

@@ -11,10 +11,10 @@ import { tell } from "./story.js";
 export function mountNarration(player, tour) {
   let announced = "";
   let timer = 0;
-  player.addEventListener("cast", () => {
+  player.addEventListener("runs", () => {
     announced = "";
   });
-  player.addEventListener("shots", () => {
+  player.addEventListener("snapshots", () => {
     const { head, text, tone } = tour.meanwhile ? { head: "Watch", text: tour.meanwhile, tone: "" } : story(player);
     setText(byId("narration-head"), head);
     setText(byId("narration-text"), text);
@@ -31,12 +31,12 @@ export function mountNarration(player, tour) {
  * @param {import("./player.js").Player} player
  * @returns {import("./story.js").Story}
  */
-function story({ cast, shots, done }) {
-  const run = shots.findIndex(({ state }) => !state.done);
-  if (shots.length === 1 || !done) return tell(cast.setups[Math.max(run, 0)], shots[Math.max(run, 0)]);
-  const results = shots.map(({ state: { success, correct, params, rounds, messages, approximate } }, i) => {
+function story({ runs, snapshots, done }) {
+  const run = snapshots.findIndex(({ state }) => !state.done);
+  if (snapshots.length === 1 || !done) return tell(runs.setups[Math.max(run, 0)], snapshots[Math.max(run, 0)]);
+  const results = snapshots.map(({ state: { success, correct, params, rounds, messages, approximate } }, i) => {
     const outcome = success ? "everyone correct" : `${percent(correct / params.n)} correct`;
-    return `${runName(cast, i)}: ${outcome} after ${plural(rounds, "round")} and ${plural(messages, "message")}${approximate ? " (approximation)" : ""}.`;
+    return `${runName(runs, i)}: ${outcome} after ${plural(rounds, "round")} and ${plural(messages, "message")}${approximate ? " (approximation)" : ""}.`;
   });
   return { head: "Result", text: results.join(" "), tone: "" };
 }

@@ -17,15 +17,15 @@ export const END = 2 ** 62;
  * Moves the runs through time. It keeps one request at the engine, and makes
  * each from what is wanted by then, so a newer wish replaces an older one.
  *
- * Events: "cast" (new runs), "shots" (a new moment), "status" (play, pause or
+ * Events: "runs" (new runs), "snapshots" (a new moment), "status" (play, pause or
  * seek progress), "rest" (nothing left to do).
  */
 export class Player extends EventTarget {
   engine = new Engine();
   pacer = new Pacer();
-  cast = /** @type {Cast} */ (/** @type {unknown} */ (undefined));
-  /** @type {Shot[]} */
-  shots = [];
+  runs = /** @type {Runs} */ (/** @type {unknown} */ (undefined));
+  /** @type {Snapshot[]} */
+  snapshots = [];
   screen = /** @type {Screen} */ (/** @type {unknown} */ (undefined));
   playing = false;
   /** Playing stops at this round. */
@@ -33,7 +33,7 @@ export class Player extends EventTarget {
   /** @type {{from: number, at: number, to: number} | null} */
   seeking = null;
 
-  /** @type {Cast | null} the runs to load next */
+  /** @type {Runs | null} the runs to load next */
   #next = null;
   /** @type {{to: number, quiet: boolean} | null} */
   #goal = null;
@@ -49,20 +49,20 @@ export class Player extends EventTarget {
 
   constructor() {
     super();
-    this.engine.onDeath = (error) => this.cast && this.#fail(error);
+    this.engine.onDeath = (error) => this.runs && this.#fail(error);
   }
 
   /** The round on show. */
   get round() {
-    return Math.max(0, ...this.shots.map((shot) => shot.state.round));
+    return Math.max(0, ...this.snapshots.map((snapshot) => snapshot.state.round));
   }
 
   get rounds() {
-    return Math.max(1, ...this.shots.map((shot) => shot.state.rounds));
+    return Math.max(1, ...this.snapshots.map((snapshot) => snapshot.state.rounds));
   }
 
   get done() {
-    return this.shots.length > 0 && this.shots.every((shot) => shot.state.done);
+    return this.snapshots.length > 0 && this.snapshots.every((snapshot) => snapshot.state.done);
   }
 
   /** The round being made for. */
@@ -77,15 +77,15 @@ export class Player extends EventTarget {
 
   /** The runs that are on show or about to be. */
   get latest() {
-    return this.#next ?? this.cast;
+    return this.#next ?? this.runs;
   }
 
   /**
-   * @param {Cast} cast runs that the engine has already checked
+   * @param {Runs} runs runs that the engine has already checked
    * @param {{round?: number, play?: boolean, until?: number}} start
    */
-  load(cast, { round = 0, play = false, until = END }) {
-    this.#next = cast;
+  load(runs, { round = 0, play = false, until = END }) {
+    this.#next = runs;
     this.#broken = false;
     this.until = until;
     return this.#aim({ to: round, quiet: true }, play);
@@ -175,7 +175,7 @@ export class Player extends EventTarget {
   }
 
   #due() {
-    return Math.min(this.pacer.due(this.round, this.cast.setups), this.until);
+    return Math.min(this.pacer.due(this.round, this.runs.setups), this.until);
   }
 
   async #playOn() {
@@ -198,13 +198,13 @@ export class Player extends EventTarget {
   }
 
   async #loadNext() {
-    const cast = /** @type {Cast} */ (this.#next);
-    await this.engine.call("load", { base: cast.setups[0].settings, versus: cast.versus });
-    if (this.#next === cast) this.#next = null;
-    this.cast = cast;
-    this.shots = [];
+    const runs = /** @type {Runs} */ (this.#next);
+    await this.engine.call("load", { base: runs.setups[0].settings, versus: runs.versus });
+    if (this.#next === runs) this.#next = null;
+    this.runs = runs;
+    this.snapshots = [];
     dismiss("engine");
-    this.#emit("cast");
+    this.#emit("runs");
   }
 
   /**
@@ -216,23 +216,23 @@ export class Player extends EventTarget {
     const wanted = this.screen.wanted();
     // Pictures may take a sixth of the engine's time, but a slice must end soon enough to feel live.
     const budget = goal?.quiet ? 100 : Math.min(Math.max(6 * this.#cost, 15), 150);
-    const request = { ...wanted, to: Math.min(to, END), budget, quiet: goal?.quiet && this.shots.length > 0 };
+    const request = { ...wanted, to: Math.min(to, END), budget, quiet: goal?.quiet && this.snapshots.length > 0 };
     const { value, data } = await this.engine.request("show", request, { signal: this.#freshSignal() });
     if (value.arrived && this.#goal === goal) this.#goal = null;
     const from = Math.min(this.seeking?.from ?? value.round, value.round);
     this.seeking = goal?.quiet && !value.arrived ? { from, at: value.round, to: Math.min(to, this.rounds) } : null;
-    if (value.shots) {
+    if (value.snapshots) {
       this.#cost = value.cost;
-      this.shots = value.shots.map((/** @type {any} */ shot, /** @type {number} */ i) => ({
-        ...shot,
-        series: new Float64Array(data[shot.series].buffer),
-        looks: data[shot.looks],
-        tiles: data[shot.tiles] ?? null,
-        painted: data[shot.painted] ?? null,
+      this.snapshots = value.snapshots.map((/** @type {any} */ snapshot, /** @type {number} */ i) => ({
+        ...snapshot,
+        series: new Float64Array(data[snapshot.series].buffer),
+        looks: data[snapshot.looks],
+        tiles: data[snapshot.tiles] ?? null,
+        painted: data[snapshot.painted] ?? null,
         view: wanted.views[i],
       }));
       if (!this.#goal && (this.done || this.round >= this.until)) this.playing = false;
-      this.#emit("shots");
+      this.#emit("snapshots");
     } else this.#stale = true; // the engine has left the round on show
     this.#emit("status");
   }

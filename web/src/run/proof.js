@@ -24,16 +24,16 @@ export function mountProof(app) {
 
   let shownFor = "";
   const refresh = async () => {
-    const { shots, cast } = player;
-    const moment = shots.map(({ state }) => state.phases.length).join();
-    if (panel.hidden || !shots.length || moment === shownFor) return;
+    const { snapshots, runs } = player;
+    const moment = snapshots.map(({ state }) => state.phases.length).join();
+    if (panel.hidden || !snapshots.length || moment === shownFor) return;
     shownFor = moment;
     /** @type {(Proof | null)[]} */
     const proofs = await player.engine.call("proof").catch(() => []);
-    if (cast !== player.cast || proofs.length !== shots.length) return;
+    if (runs !== player.runs || proofs.length !== snapshots.length) return;
     const parts = proofs.flatMap((proof, run) => [
-      cast.versus && h("h3", {}, runName(cast, run)),
-      ...sections(proof, shots[run].state),
+      runs.versus && h("h3", {}, runName(runs, run)),
+      ...sections(proof, snapshots[run].state),
     ]);
     fill(body, ...parts);
   };
@@ -42,10 +42,10 @@ export function mountProof(app) {
     toggle.ariaPressed = String(!panel.hidden);
     refresh();
   });
-  player.addEventListener("cast", () => {
+  player.addEventListener("runs", () => {
     shownFor = "";
   });
-  player.addEventListener("shots", refresh);
+  player.addEventListener("snapshots", refresh);
 }
 
 /**

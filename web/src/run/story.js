@@ -10,7 +10,7 @@ import { count, percent, phaseName, plural } from "../format.js";
 
 /**
  * @param {Setup} setup
- * @param {Shot} shot
+ * @param {Snapshot} snapshot
  * @returns {Story}
  */
 export function tell(setup, { state, starts }) {

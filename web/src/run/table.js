@@ -8,10 +8,10 @@ const ROWS = 20;
  * Opens the chart's numbers as tables: one by phase, and one by round.
  * @param {import("./player.js").Player} player
  */
-export function openChartTable({ shots, cast }) {
-  const tables = shots.flatMap(({ series, state }, run) => {
-    const { outlook } = cast.setups[run];
-    const title = `${cast.versus ? `${runName(cast, run)}: ` : ""}${state.approximate ? "an approximation, " : ""}`;
+export function openChartTable({ snapshots, runs }) {
+  const tables = snapshots.flatMap(({ series, state }, run) => {
+    const { outlook } = runs.setups[run];
+    const title = `${runs.versus ? `${runName(runs, run)}: ` : ""}${state.approximate ? "an approximation, " : ""}`;
     /** @type {(active: number, correct: number) => string[]} */
     const cells = (active, correct) => [percent(active / state.params.n), digits(correct / active - 0.5)];
     const byPhase = state.phases.map((phase, i) => {

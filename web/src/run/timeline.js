@@ -20,7 +20,7 @@ export function mountTimeline(player) {
   };
   scrubber.onfocus = () => player.playing && player.pause();
   player.addEventListener("rest", sync);
-  player.addEventListener("cast", () => {
+  player.addEventListener("runs", () => {
     laidOut = "";
   });
 
@@ -31,14 +31,14 @@ export function mountTimeline(player) {
     byId("timeline-head").style.left = share(seeking ? seeking.to : player.round);
   });
 
-  player.addEventListener("shots", () => {
+  player.addEventListener("snapshots", () => {
     // In a comparison, the phases are those of a run that has some.
     const run = Math.max(
-      player.cast.setups.findIndex(({ windows }) => windows[0].stage > 0),
+      player.runs.setups.findIndex(({ windows }) => windows[0].stage > 0),
       0,
     );
-    const [first, last] = player.shots[run].starts;
-    const { windows, params } = player.cast.setups[run];
+    const [first, last] = player.snapshots[run].starts;
+    const { windows, params } = player.runs.setups[run];
     if (laidOut !== `${first} ${player.rounds}`) {
       laidOut = `${first} ${player.rounds}`;
       const blocks = windows.map((window) =>

@@ -38,8 +38,8 @@ export function mountTransport(app) {
     play.title = play.ariaLabel = label;
     play.querySelector("use")?.setAttribute("href", player.playing ? "#i-pause" : "#i-play");
   });
-  player.addEventListener("shots", () => {
-    const { active, correct, messages, params } = player.shots[0].state;
+  player.addEventListener("snapshots", () => {
+    const { active, correct, messages, params } = player.snapshots[0].state;
     setText(byId("count-round"), [player.round, player.rounds].map(player.rounds < 1e7 ? count : tick).join(" of "));
     setText(byId("count-active"), brief(active));
     setText(byId("count-correct"), `${percent(correct / active)} of them`);
@@ -58,7 +58,7 @@ function newSeed(old) {
  * The round in which the last clock of some run next closes a phase.
  * @param {import("./player.js").Player} player
  */
-function nextPhase({ cast, shots, heading }) {
-  const ends = shots.flatMap(({ starts }, run) => cast.setups[run].windows.map(({ close }) => starts[1] + close));
+function nextPhase({ runs, snapshots, heading }) {
+  const ends = snapshots.flatMap(({ starts }, run) => runs.setups[run].windows.map(({ close }) => starts[1] + close));
   return Math.min(END, ...ends.filter((end) => end > heading));
 }

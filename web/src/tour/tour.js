@@ -10,7 +10,7 @@ export class Tour {
   #index = 0;
   /** @type {number | null} */
   #guess = null;
-  /** @type {{scene: Scene, cast: Cast, outcome: HTMLElement} | null} the scene that is being played */
+  /** @type {{scene: Scene, runs: Runs, outcome: HTMLElement} | null} the scene that is being played */
   #showing = null;
   #outcome = h("p", { class: "outcome", role: "status" });
   #strayed = h(
@@ -23,7 +23,7 @@ export class Tour {
   /** @param {import("../app.js").App} app */
   constructor(app) {
     this.#app = app;
-    app.player.addEventListener("shots", () => this.#reveal());
+    app.player.addEventListener("snapshots", () => this.#reveal());
   }
 
   /** @param {string | undefined} step a link's */
@@ -34,7 +34,7 @@ export class Tour {
 
   /** The step's own sentence on the run, while its scene is on show. */
   get meanwhile() {
-    return this.#showing?.cast === this.#app.player.cast ? STEPS[this.#index].meanwhile : undefined;
+    return this.#showing?.runs === this.#app.player.runs ? STEPS[this.#index].meanwhile : undefined;
   }
 
   /**
@@ -56,14 +56,14 @@ export class Tour {
    */
   async #stage(scene, outcome, play, link) {
     const app = this.#app;
-    const cast = await app.resolve({ change: scene.settings, versus: scene.versus });
+    const runs = await app.resolve({ change: scene.settings, versus: scene.versus });
     const own = link && Object.keys(link.run).length > 0 && (await app.resolveLink(link));
     const isScene =
-      !own || JSON.stringify(own.setups.map((s) => s.params)) === JSON.stringify(cast.setups.map((s) => s.params));
-    this.#showing = isScene ? { scene, cast, outcome } : null;
+      !own || JSON.stringify(own.setups.map((s) => s.params)) === JSON.stringify(runs.setups.map((s) => s.params));
+    this.#showing = isScene ? { scene, runs, outcome } : null;
     app.setOption("speed", link?.options.speed ?? scene.speed ?? "auto");
     const round = Number(link?.options.round ?? scene.from ?? 0);
-    await app.start(isScene ? cast : own, { round, until: isScene ? scene.until : undefined, play });
+    await app.start(isScene ? runs : own, { round, until: isScene ? scene.until : undefined, play });
   }
 
   #draw() {
@@ -148,11 +148,11 @@ export class Tour {
   /** Tells the outcome once the scene, unchanged by the reader, has reached its end. */
   #reveal() {
     const { player } = this.#app;
-    const isScene = this.#showing?.cast === player.cast;
+    const isScene = this.#showing?.runs === player.runs;
     const isAsking =
       isScene && this.#guess === null && !player.playing && player.round === (this.#showing?.scene.from ?? 0);
     byId("strip").classList.toggle("asking", isAsking && this.#outcome === this.#showing?.outcome);
-    this.#strayed.hidden = isScene || player.latest !== player.cast;
+    this.#strayed.hidden = isScene || player.latest !== player.runs;
     if (!this.#showing || !isScene) return;
     const { scene, outcome } = this.#showing;
     if (outcome.firstChild || !(player.done || player.round >= (scene.until ?? Infinity))) return;

@@ -32,8 +32,8 @@ type view struct {
 	Marked   []int
 }
 
-// A shot is one run at one moment. Its bulky parts are indices into the result's attachments.
-type shot struct {
+// A snapshot is one run at one moment. Its bulky parts are indices into the result's attachments.
+type snapshot struct {
 	State    sim.State      `json:"state"`
 	Series   int            `json:"series"` // float64s: round, active, correct, reached, and again
 	Starts   [2]int         `json:"starts"`
@@ -79,7 +79,7 @@ func rings(p *player, s sim.State) (all []ring) {
 const fewAgents = 400
 
 func show(c *call, r showRequest) (any, error) {
-	began, runs := time.Now(), c.session.troupe
+	began, runs := time.Now(), c.session.runs
 	arrived := runs.moveTo(r.To, func() bool {
 		return c.pause() == nil && float64(time.Since(began).Milliseconds()) < r.Budget
 	})
@@ -88,16 +88,16 @@ func show(c *call, r showRequest) (any, error) {
 		return result, nil
 	}
 	began = time.Now()
-	shots := make([]shot, len(runs))
+	snapshots := make([]snapshot, len(runs))
 	for i, p := range runs {
-		shots[i] = c.shoot(p, r, r.Views[i])
+		snapshots[i] = c.snapshot(p, r, r.Views[i])
 	}
-	result["shots"], result["cost"] = shots, time.Since(began).Milliseconds()
+	result["snapshots"], result["cost"] = snapshots, time.Since(began).Milliseconds()
 	return result, nil
 }
 
-func (c *call) shoot(p *player, r showRequest, v view) shot {
-	s := shot{State: p.State(), Frame: p.Frame(&p.scene, r.ByActivation, v.Viewport), Cells: map[int][2]int{}}
+func (c *call) snapshot(p *player, r showRequest, v view) snapshot {
+	s := snapshot{State: p.State(), Frame: p.Frame(&p.scene, r.ByActivation, v.Viewport), Cells: map[int][2]int{}}
 	s.Layout, s.Looks, s.Series = p.scene.Layout, c.attach(s.Frame.Looks), c.attach(packSeries(p.series()))
 	tiles, fresh := p.tiles.get(s.Frame.Tile, r.Dark)
 	if fresh {
@@ -115,7 +115,7 @@ func (c *call) shoot(p *player, r showRequest, v view) shot {
 }
 
 // annotate adds what the page draws over the grid.
-func (s *shot) annotate(p *player, byActivation bool, v view) {
+func (s *snapshot) annotate(p *player, byActivation bool, v view) {
 	params := p.setup.Params
 	s.Starts[0], s.Starts[1] = p.agents.Starts()
 	if byActivation {

@@ -50,12 +50,12 @@ func (p *player) series() []sim.Point {
 	return p.agents.Series()
 }
 
-// A troupe is the runs that share a clock.
-type troupe []*player
+// runs are the runs that share a clock.
+type runs []*player
 
 // moveTo brings every run to a round, or to its end if that is sooner. Between
 // bursts of work it asks carryOn; if that says no, the runs are left at one round unless rewinding parted them.
-func (t troupe) moveTo(target int, carryOn func() bool) (arrived bool) {
+func (t runs) moveTo(target int, carryOn func() bool) (arrived bool) {
 	burst := 1000
 	for _, p := range t {
 		if p.agents != nil {
@@ -79,7 +79,7 @@ func (t troupe) moveTo(target int, carryOn func() bool) (arrived bool) {
 }
 
 // slowest is the earliest round that an unfinished run is at, or limit if none is before it.
-func (t troupe) slowest(limit int) int {
+func (t runs) slowest(limit int) int {
 	for _, p := range t {
 		if p.agents != nil && !p.agents.Done() {
 			limit = min(limit, p.agents.Round())
