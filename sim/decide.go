@@ -63,6 +63,9 @@ func (p *phased) vote(i int32, draws draw.Stream) *vote {
 		v.successful = 1
 	}
 	if v == &p.votes.spare {
+		if m > 1e4 || i%1024 == 0 { // a vote takes time in proportion to its length
+			p.beat()
+		}
 		v.after[0] = p.judge(rules.Boost(a, m))
 		return v
 	}

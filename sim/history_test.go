@@ -111,3 +111,14 @@ func TestAnIndexPastTheLastAgentIsNobody(t *testing.T) {
 		t.Errorf("looks %v", looks)
 	}
 }
+
+func TestALongVoteHasAHeartbeat(t *testing.T) {
+	r, beats := New(resolve(t, "n=20 gamma_last=6001")), 0
+	r.Heartbeat(func() { beats++ })
+	for !r.Done() {
+		r.Step()
+	}
+	if beats < 20 {
+		t.Errorf("%d beats", beats)
+	}
+}

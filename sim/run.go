@@ -34,6 +34,7 @@ type Run struct {
 	clocks clocks
 	totals
 	results []PhaseResult
+	beat    func()
 }
 
 // totals are the run's own counters, which no agent can see.
@@ -65,7 +66,7 @@ func Windows(p param.Params) []Window {
 func New(p param.Params) *Run {
 	r := &Run{
 		params: p, windows: Windows(p), channel: channel.New(p.N, p.Seed, p.Eps),
-		source: -1, truth: newTruth(p.Opinion), picksFirst: p.Pick == param.First,
+		beat: func() {}, source: -1, truth: newTruth(p.Opinion), picksFirst: p.Pick == param.First,
 	}
 	r.picker = agent.NewPicker(r.seen(right), r.seen(wrong), r.picksFirst)
 	longest := 0
@@ -113,6 +114,10 @@ func (r *Run) Step() {
 	r.protocol.react()
 	r.round++
 }
+
+// Heartbeat has Step call beat often during a slow round, such as the one that ends
+// a very long vote, so that a caller can show that it is alive. Beat must not use the run.
+func (r *Run) Heartbeat(beat func()) { r.beat = beat }
 
 // Params returns the run's parameters.
 func (r *Run) Params() param.Params { return r.params }

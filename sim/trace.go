@@ -31,6 +31,7 @@ func (h *History) Trace(index int, pause func() error) (Trace, error) {
 		return trace, nil
 	}
 	t := tracer{History: h, past: New(h.params), pause: pause}
+	t.past.beat = h.beat
 	for {
 		if err := t.seek(func() bool { return t.past.level[i] != levelNone }); err != nil {
 			return Trace{}, err

@@ -106,6 +106,7 @@ func runTrials(p param.Params, from, to int, pause Pause) (Tally, error) {
 
 func finish(p param.Params, pause Pause) (sim.State, error) {
 	r := sim.New(p)
+	r.Heartbeat(func() { _ = pause() }) // if that says to stop, so will the next
 	for every := 1 + 100_000/p.N; !r.Done(); r.Step() {
 		if r.Round()%every == 0 {
 			if err := pause(); err != nil {

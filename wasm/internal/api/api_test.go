@@ -15,7 +15,7 @@ func ask(t *testing.T, s *Server, kind, request string, cancelAt int) (answer, t
 	t.Helper()
 	replies := make(chan string)
 	s.send = func(k string, _ int, body string, attached [][]byte) {
-		if k != "progress" {
+		if k != "progress" && k != "alive" {
 			text, data = body, attached
 			replies <- k
 		}
@@ -96,5 +96,25 @@ func TestAGIFGoesFromDormantToCorrect(t *testing.T) {
 	}
 	if last := len(film.Image) - 1; last < 30 || blue(0) > 2000 || blue(last) < 100000 {
 		t.Errorf("%d frames, from %d blue pixels to %d", last+1, blue(0), blue(last))
+	}
+}
+
+func TestNoRequestEndsTheWorker(t *testing.T) {
+	s := NewServer(nil)
+	for kind := range handlers {
+		if kind != "gif" && kind != "tune" && kind != "failingSeed" { // these are slow at the defaults
+			ask(t, s, kind, `{}`, 0)
+			s.session = session{}
+		}
+	}
+	if answer, text, _ := ask(t, s, "png", `{}`, 0); answer != "error" || !strings.Contains(text, "No run") {
+		t.Error(answer, text)
+	}
+	ask(t, s, "load", `{"base":{"n":"500"}}`, 0)
+	if answer, text, _ := ask(t, s, "show", `{"views":[]}`, 0); answer != "error" || !strings.Contains(text, "index out of range") {
+		t.Error(answer, text)
+	}
+	if round := showRounds(t, s, "5", 0)[0].Round; round != 5 {
+		t.Errorf("after a panic, the run is at round %d", round)
 	}
 }

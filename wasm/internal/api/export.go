@@ -40,6 +40,9 @@ func (b *pausingBuffer) Write(data []byte) (int, error) {
 
 // exportPNG draws the runs on show, as they stand.
 func exportPNG(c *call, r exportRequest) (any, error) {
+	if len(c.session.runs) == 0 {
+		return nil, errNoRun
+	}
 	f, err := r.figure(1920, c.session.runs)
 	if err != nil {
 		return nil, err
@@ -58,7 +61,7 @@ func exportGIF(c *call, r exportRequest) (any, error) {
 	var shown runs
 	var paces [][]render.Stretch
 	for _, s := range checked.Setups {
-		shown, paces = append(shown, newPlayer(s, 0)), append(paces, s.Pace)
+		shown, paces = append(shown, c.newPlayer(s, 0)), append(paces, s.Pace)
 	}
 	f, err := r.figure(960, shown)
 	if err != nil {
@@ -97,6 +100,7 @@ func exportCSV(c *call, r exportRequest) (any, error) {
 			"The command writes them all: breathe run --link … --format csv.", param.Group(p.Horizon()))
 	}
 	run := sim.New(p)
+	run.Heartbeat(c.alive)
 	err = sim.WriteCSV(&out, func(yield func(sim.Point) bool) {
 		run.Points(func(point sim.Point) bool {
 			c.progress(float64(point.Round) / float64(run.Rounds()))

@@ -20,11 +20,13 @@ type player struct {
 }
 
 // newPlayer may spend about budget bytes on checkpoints.
-func newPlayer(s setup, budget int) *player {
+func (c *call) newPlayer(s setup, budget int) *player {
 	if s.Params.Engine == param.Counts {
 		return &player{setup: s, counts: counts.New(s.Params)}
 	}
-	return &player{setup: s, agents: sim.NewHistory(sim.New(s.Params), budget)}
+	run := sim.New(s.Params)
+	run.Heartbeat(c.alive)
+	return &player{setup: s, agents: sim.NewHistory(run, budget)}
 }
 
 func (p *player) Settings() param.Settings { return p.setup.Settings }

@@ -5,6 +5,7 @@ package api
 import (
 	"encoding/json"
 	"errors"
+	"fmt"
 	"time"
 
 	"breathe/sim/param"
@@ -15,12 +16,14 @@ import (
 type Server struct {
 	send    func(kind string, id int, text string, data [][]byte)
 	calls   map[int]*call
+	spoke   time.Time // when it last said that it is alive
 	session session
 	lab     labSession
 }
 
 // NewServer returns a server that answers with "result", "progress" and "error",
-// and sends "yield" when a request should be resumed after the event loop has had a turn.
+// sends "yield" when a request should be resumed after the event loop has had a turn,
+// and sends "alive" during work that cannot yield.
 func NewServer(send func(kind string, id int, text string, data [][]byte)) *Server {
 	return &Server{send: send, calls: map[int]*call{}}
 }
@@ -75,7 +78,7 @@ func (s *Server) Receive(kind string, id int, text string) {
 }
 
 func (c *call) serve(h handler, text string) {
-	result, err := h(c, text)
+	result, err := c.attempt(h, text)
 	delete(c.calls, c.id)
 	if err == nil {
 		c.reply("result", result, c.data)
@@ -84,6 +87,24 @@ func (c *call) serve(h handler, text string) {
 	bad := &param.Error{Message: err.Error()}
 	errors.As(err, &bad)
 	c.reply("error", bad, nil)
+}
+
+// attempt makes a panic the error of its own request, so that the worker and its runs live on.
+func (c *call) attempt(h handler, text string) (result any, err error) {
+	defer func() {
+		if fault := recover(); fault != nil {
+			err = fmt.Errorf("the simulator met a fault of its own (%v)", fault)
+		}
+	}()
+	return h(c, text)
+}
+
+// alive keeps the page from taking a busy worker for a dead one.
+func (s *Server) alive() {
+	if time.Since(s.spoke) > time.Second {
+		s.spoke = time.Now()
+		s.send("alive", 0, "", nil)
+	}
 }
 
 func (c *call) reply(kind string, value any, data [][]byte) {

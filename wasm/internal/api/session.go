@@ -11,6 +11,8 @@ import (
 // A session is the runs on show.
 type session struct{ runs }
 
+var errNoRun = param.Errorf("", "No run is loaded yet.")
+
 // checkpointBudget is shared by the runs on show.
 const checkpointBudget = 192 << 20
 
@@ -24,7 +26,7 @@ func load(c *call, r runsRequest) (any, error) {
 	runtime.GC()
 	agents := 0
 	for _, s := range checked.Setups {
-		p := newPlayer(s, checkpointBudget/len(checked.Setups))
+		p := c.newPlayer(s, checkpointBudget/len(checked.Setups))
 		if c.session.runs = append(c.session.runs, p); p.agents != nil {
 			agents += s.Params.N
 		}
@@ -37,11 +39,14 @@ func load(c *call, r runsRequest) (any, error) {
 type address struct{ Run, Agent, Col, Row int }
 
 func (c *call) inspectable(a address) (*player, error) {
-	if a.Run >= len(c.session.runs) || c.session.runs[a.Run].agents == nil {
+	if a.Run < 0 || a.Run >= len(c.session.runs) {
+		return nil, errNoRun
+	}
+	if c.session.runs[a.Run].agents == nil {
 		return nil, param.Errorf("", "The counts engine has no agents to look inside.")
 	}
 	p := c.session.runs[a.Run]
-	if a.Agent >= p.setup.Params.N {
+	if a.Agent < 0 || a.Agent >= p.setup.Params.N {
 		return nil, param.Errorf("", "This run has no agent %d.", a.Agent)
 	}
 	return p, nil

@@ -13,7 +13,7 @@ class InputError extends Error {
 /** @param {unknown} error */
 export const isCancelled = (error) => error instanceof InputError && error.field === "cancelled";
 
-/** Seconds of silence, with requests waiting, after which a worker counts as dead. */
+/** Seconds of silence, with requests waiting, after which a worker counts as dead. A busy one says that it is alive. */
 const PATIENCE = 10;
 
 /** @type {string | undefined} */
@@ -32,7 +32,6 @@ export class Engine {
   #calls = new Map();
   #lastId = 0;
   #silence = 0;
-  #secondsBusy = 0;
   #watchdog = 0;
   /** @type {(error: Error) => void} */
   onDeath = () => {};
@@ -114,8 +113,7 @@ export class Engine {
    */
   #check(worker) {
     if (!this.#calls.size) this.#rest();
-    // Ending a very long vote cannot be interrupted, and takes up to a fifth as long as the vote did.
-    else if (++this.#silence > PATIENCE + ++this.#secondsBusy / 4) this.#die("it no longer answers");
+    else if (++this.#silence > PATIENCE) this.#die("it no longer answers");
     else worker.postMessage({ kind: "ping" });
   }
 
