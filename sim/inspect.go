@@ -1,6 +1,7 @@
 package sim
 
 import (
+	"breathe/sim/internal/rules"
 	"breathe/sim/param"
 )
 
@@ -30,6 +31,8 @@ type Agent struct {
 	Window param.Phase `json:"window"`
 	// Counting is false outside its windows, where what it hears is not tallied.
 	Counting bool `json:"counting"`
+	// Breathing is true if it has heard in Stage I, and is silent until the phase ends.
+	Breathing bool `json:"breathing"`
 	// Tally counts the zeros and the ones accepted in its current window.
 	Tally [2]int    `json:"tally"`
 	Sent  *Message  `json:"sent"`
@@ -47,6 +50,7 @@ func (r *Run) Inspect(i int) Agent {
 	}
 	accepted, rights := r.tally.Of(at)
 	a.Tally[r.value(right)], a.Tally[r.value(wrong)] = rights, accepted-rights
+	a.Breathing = a.Window.Stage == 1 && rules.Breathing(rules.Agent{Opinion: r.seen(r.opinion(at)), Heard: r.picker.Heard(accepted, rights, 0)})
 
 	wroteTo := r.channel.Contact(i)
 	for _, m := range r.messagesTo(func(to int) bool { return to == i || to == wroteTo }) {

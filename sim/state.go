@@ -46,3 +46,11 @@ type Point struct {
 	Reached  int     `json:"reached"`
 	Messages float64 `json:"messages"`
 }
+
+// Bias is the correct share of the active agents, minus ½. It is 0 if none is active.
+func (p Point) Bias() float64 {
+	if p.Active == 0 {
+		return 0
+	}
+	return float64(2*p.Correct-p.Active) / float64(2*p.Active)
+}

@@ -19,28 +19,30 @@ func oddsOf(t Tally, engine string) Odds {
 // countsFrom is the least n at which the counts engine's error has been measured as small.
 const countsFrom = 1000
 
-func countsCovers(p param.Params) bool { return p.Protocol == param.Breathe && p.Clock == param.Global }
+// Tunable reports whether the search for a short schedule covers a setting. It does where the counts engine does.
+func Tunable(p param.Params) bool { return p.Protocol == param.Breathe && p.Clock == param.Global }
 
 // work is about how many nanoseconds a run takes on the agents engine.
 func work(p param.Params) float64 { return float64(3*p.N+200) * float64(p.Horizon()) }
 
 // Slow reports whether Estimate would keep a core busy for well over its usual few seconds.
-func Slow(p param.Params) bool { return !estimatesByCounts(p) && fewestTrials*work(p) > estimateBudget }
+func Slow(p param.Params) bool { return !SuitsCounts(p) && fewestTrials*work(p) > estimateBudget }
 
 const (
 	estimateBudget = 8e9
 	fewestTrials   = 5
 )
 
-func estimatesByCounts(p param.Params) bool {
-	return p.Engine == param.Counts || countsCovers(p) && p.N >= countsFrom
+// SuitsCounts reports whether trials of a setting are best run on the counts engine.
+func SuitsCounts(p param.Params) bool {
+	return p.Engine == param.Counts || Tunable(p) && p.N >= countsFrom
 }
 
 // Estimate measures the odds on the engine that suits the setting, and reports
 // each improvement. Slow settings get fewer trials, and so a wider interval.
 func Estimate(p param.Params, pause Pause, report func(Odds)) error {
 	trials, batch := 2000, 500
-	if estimatesByCounts(p) {
+	if SuitsCounts(p) {
 		p.Engine = param.Counts
 	} else {
 		trials, batch = int(min(max(estimateBudget/work(p), fewestTrials), 400)), int(min(1+50e6/work(p), 100))
@@ -61,7 +63,7 @@ func Estimate(p param.Params, pause Pause, report func(Odds)) error {
 // a minute or two at most, or the counts engine does not cover it.
 func Watchable(p param.Params) bool {
 	_, ok := onAgents(p)
-	return ok && (work(p) < 100e9 || !countsCovers(p))
+	return ok && (work(p) < 100e9 || !Tunable(p))
 }
 
 // onAgents moves a setting to the agents engine, and reports whether that engine can run it.

@@ -41,7 +41,7 @@ type Tuner struct {
 
 // Tune searches by formula, corrects the formula with counts trials, and then confirms the result.
 func (t *Tuner) Tune(p param.Params) (Tuned, error) {
-	if !countsCovers(p) {
+	if !Tunable(p) {
 		return Tuned{}, param.Errorf("", "The search covers only protocol=breathe under clock=global. "+
 			"Lengths found there also serve the other clocks.")
 	}

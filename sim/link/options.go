@@ -25,6 +25,11 @@ var options = map[string]func(typed string) (string, error){
 	"controls":   controls,
 }
 
+// Defaults are the options that hold where a link does not give them.
+func Defaults() map[string]string {
+	return map[string]string{"tab": "run", "view": "activation", "speed": "auto", "theme": "auto", "layout": "full", "proof": "0"}
+}
+
 func choice(name string, choices ...string) func(string) (string, error) {
 	return param.Field{Name: name, Kind: param.Choice, Choices: choices}.Read
 }

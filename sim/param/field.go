@@ -29,6 +29,8 @@ type Field struct {
 	// Default is the value when none is given. A derived parameter has a Formula instead.
 	Default string `json:"default,omitempty"`
 	Formula string `json:"formula,omitempty"`
+	// Sets names the length that a constant scales. Giving that length outright overrides the constant.
+	Sets string `json:"sets,omitempty"`
 
 	aboveMin bool   // Min itself is refused
 	odd      bool   // even numbers are refused

@@ -190,7 +190,7 @@ var table = []Field{
 
 func constant(name, label, length, value string, slot func(*Params) any) Field {
 	return Field{
-		Name: name, Label: label, Help: "Scales " + length + ".",
+		Name: name, Label: label, Help: "Scales " + length + ".", Sets: length,
 		Kind: Real, Min: 0, aboveMin: true, Max: maxConstant, Default: value, slot: slot,
 	}
 }

@@ -32,12 +32,7 @@ type step struct {
 	layer       Layer
 }
 
-func bias(correct, of int) float64 {
-	if of == 0 {
-		return 0
-	}
-	return float64(2*correct-of) / float64(2*of)
-}
+func bias(correct, of int) float64 { return sim.Point{Active: of, Correct: correct}.Bias() }
 
 // Check fills in the proof for a state of breathe.
 func Check(s sim.State) Proof {
