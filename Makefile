@@ -38,6 +38,7 @@ lint: $(MODULES) $(GOLANGCI) api
 	$(GOLANGCI) run
 	$(WASM) $(GOLANGCI) run
 	cd web && $(TOOLS)/biome ci --error-on-warnings
+	go run ./wasm/internal/typegen >.build/engine.d.ts
 	cd web && $(TOOLS)/tsc
 
 # Each file in .ci/api describes the exported Go API of a release. js/wasm has every package.

@@ -3,7 +3,6 @@ import { Engine } from "../src/runtime/engine.js";
 import { FLIP, PEERS, SAMPLES, START } from "./peers.js";
 
 const engine = new Engine();
-let id = 0;
 
 /**
  * Milliseconds for so many whole runs, with no checkpoints and no pictures.
@@ -12,7 +11,7 @@ let id = 0;
  */
 async function bare(settings, trials = 1) {
   const began = performance.now();
-  await engine.call("slice", { id: ++id, settings, vary: [], trials: String(trials), from: 0, to: trials });
+  await engine.call("slice", { settings, vary: [], trials: String(trials), from: 0, to: trials });
   return performance.now() - began;
 }
 

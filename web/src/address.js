@@ -14,7 +14,7 @@ export class Address {
   #app;
   /** A refused link stays in the address bar, to be mended, until the reader changes something. */
   #keep = true;
-  /** @type {Runs | undefined} what was on show when it was refused */
+  /** @type {CheckedRuns | undefined} what was on show when it was refused */
   #refused;
   /** The fragment last read or written. Any other is the reader's, and about to be read. */
   #known = "";

@@ -100,7 +100,7 @@ export class Playground extends EventTarget {
 
 /**
  * @param {Page["app"]["player"]} player
- * @returns {State}
+ * @returns {PageState}
  */
 function stateOf({ snapshots: [first, second] }) {
   return structuredClone(second ? { ...first.state, versus: second.state } : first.state);

@@ -19,12 +19,6 @@ import { reducedMotion, theme } from "./theme.js";
 import { Tour } from "./tour/tour.js";
 
 /**
- * Options that a link leaves out when they have these values.
- * @type {Record<string, string>}
- */
-const USUAL = { tab: "run", view: "activation", speed: "auto", theme: "auto", layout: "full", proof: "0" };
-
-/**
  * What the page shows: the settings and the link's options. The parts read
  * them here, and hear of changes by the events "settings", "options" and "sight".
  */
@@ -82,16 +76,14 @@ export class App extends EventTarget {
    */
   async open(link) {
     const { round, autoplay, ...options } = link.options;
-    const [isSweep, hasVersus] = [link.vary.length > 0 || "experiment" in options, Object.keys(link.versus).length > 0];
-    options.tab ??= isSweep ? "lab" : "step" in options ? "tour" : hasVersus ? "compare" : "run";
-    if (options.tab === "compare" && !hasVersus) link.versus = FIRST_COMPARISON;
+    if (options.tab === "compare" && !Object.keys(link.versus).length) link.versus = FIRST_COMPARISON;
     Tour.check(options.step);
     if (options.tab === "lab") await Lab.check(this, link);
     // Behind a sweep waits the run on show, or else one with the sweep's fixed settings, if the exact engine takes them.
     const behind = () => this.resolve({ base: link.run, change: { engine: "agents" } }).catch(() => this.resolve({}));
     const runs = options.tab === "lab" ? (this.player.latest ?? (await behind())) : await this.resolveLink(link);
 
-    this.options = Object.fromEntries(Object.entries(options).filter(([name, value]) => value !== USUAL[name]));
+    this.options = options;
     this.#applyOptions();
     dismiss("link");
     if (options.tab === "tour") return { shown: this.tour.open(link) };
@@ -103,7 +95,7 @@ export class App extends EventTarget {
 
   /**
    * @param {RunsRequest} request
-   * @returns {Promise<Runs>}
+   * @returns {Promise<CheckedRuns>}
    */
   resolve(request) {
     return this.player.engine.call("resolve", request);
@@ -116,7 +108,7 @@ export class App extends EventTarget {
 
   /**
    * Puts checked runs on show, and resolves when they are.
-   * @param {Runs} runs
+   * @param {CheckedRuns} runs
    * @param {Parameters<import("./run/player.js").Player["load"]>[1]} how
    * @param {boolean} [afresh] whether they replace what is typed in the form
    */
@@ -156,7 +148,7 @@ export class App extends EventTarget {
   }
 
   /**
-   * @param {(present: Runs) => RunsRequest} request
+   * @param {(present: CheckedRuns) => RunsRequest} request
    * @param {boolean} [play]
    */
   #reload(request, play, afresh = false) {
@@ -182,8 +174,7 @@ export class App extends EventTarget {
    * @param {string} value
    */
   setOption(name, value) {
-    if (value === USUAL[name]) delete this.options[name];
-    else this.options[name] = value;
+    this.options[name] = value;
     this.#applyOptions();
   }
 

@@ -45,3 +45,10 @@ export const listSettings = (settings) =>
   Object.entries(settings)
     .map(([name, value]) => `${name} = ${value}`)
     .join(", ");
+
+/**
+ * A parameter's value, as a setting.
+ * @param {Params} params
+ * @param {string} name
+ */
+export const valueIn = (params, name) => String(params[/** @type {keyof Params} */ (name)]);

@@ -33,7 +33,7 @@ async function insist(step) {
 async function boot() {
   const player = new Player();
   progressListeners.set("engine", (share) => byId("loading-bar").setAttribute("value", String(share)));
-  const app = new App(player, await insist(() => player.engine.call("describe")));
+  const app = new App(player, await insist(() => player.engine.call("describe", {})));
   const address = new Address(app);
   connectHeader(app, address);
   watchSight(app);

@@ -13,8 +13,9 @@ import (
 )
 
 type exportRequest struct {
-	Base, Versus       param.Settings
-	Dark, ByActivation bool
+	runsRequest
+	Dark         bool `json:"dark"`
+	ByActivation bool `json:"byActivation"`
 }
 
 func (r exportRequest) figure(width int, shown runs) (*figure.Figure, error) {
@@ -39,13 +40,13 @@ func (b *pausingBuffer) Write(data []byte) (int, error) {
 }
 
 // exportPNG draws the runs on show, as they stand.
-func exportPNG(c *call, r exportRequest) (any, error) {
+func exportPNG(c *call, r exportRequest, _ func(float64)) (attachment, error) {
 	if len(c.session.runs) == 0 {
-		return nil, errNoRun
+		return attachment{}, errNoRun
 	}
 	f, err := r.figure(1920, c.session.runs)
 	if err != nil {
-		return nil, err
+		return attachment{}, err
 	}
 	out := pausingBuffer{call: c}
 	err = png.Encode(&out, f.Draw())
@@ -53,10 +54,10 @@ func exportPNG(c *call, r exportRequest) (any, error) {
 }
 
 // exportGIF films runs of its own, from start to end.
-func exportGIF(c *call, r exportRequest) (any, error) {
-	checked, err := runsRequest{Base: r.Base, Versus: r.Versus}.check()
+func exportGIF(c *call, r exportRequest, report func(float64)) (attachment, error) {
+	checked, err := r.check()
 	if err != nil {
-		return nil, err
+		return attachment{}, err
 	}
 	var shown runs
 	var paces [][]render.Stretch
@@ -65,15 +66,15 @@ func exportGIF(c *call, r exportRequest) (any, error) {
 	}
 	f, err := r.figure(960, shown)
 	if err != nil {
-		return nil, err
+		return attachment{}, err
 	}
 	// A late waker can take a run past its horizon, so the last frame has no limit.
 	film, rounds := figure.NewFilm(f), figure.Rounds(paces...)
 	rounds[len(rounds)-1] = 1 << 62
 	for i, round := range rounds {
-		c.progress(0.8 * float64(i) / float64(len(rounds))) // the rest is encoding
+		report(0.8 * float64(i) / float64(len(rounds))) // the rest is encoding
 		if !shown.moveTo(round, func() bool { return c.pause() == nil }) || c.pause() != nil {
-			return nil, errCancelled
+			return attachment{}, errCancelled
 		}
 		film.Add()
 	}
@@ -85,10 +86,10 @@ func exportGIF(c *call, r exportRequest) (any, error) {
 // maxCSVRows is what a spreadsheet can open, less the heading.
 const maxCSVRows = 1<<20 - 1
 
-func exportCSV(c *call, r exportRequest) (any, error) {
+func exportCSV(c *call, r exportRequest, report func(float64)) (attachment, error) {
 	p, err := param.Resolve(r.Base)
 	if err != nil {
-		return nil, err
+		return attachment{}, err
 	}
 	var out bytes.Buffer
 	if p.Engine == param.Counts {
@@ -96,14 +97,14 @@ func exportCSV(c *call, r exportRequest) (any, error) {
 		return c.attach(out.Bytes()), err
 	}
 	if p.Horizon() > maxCSVRows {
-		return nil, param.Errorf("", "This run has %s rounds, more rows than a spreadsheet opens. "+
+		return attachment{}, param.Errorf("", "This run has %s rounds, more rows than a spreadsheet opens. "+
 			"The command writes them all: breathe run --link … --format csv.", param.Group(p.Horizon()))
 	}
 	run := sim.New(p)
 	run.Heartbeat(c.alive)
 	err = sim.WriteCSV(&out, func(yield func(sim.Point) bool) {
 		run.Points(func(point sim.Point) bool {
-			c.progress(float64(point.Round) / float64(run.Rounds()))
+			report(float64(point.Round) / float64(run.Rounds()))
 			return c.pause() == nil && yield(point)
 		})
 	})

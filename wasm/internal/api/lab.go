@@ -2,106 +2,61 @@ package api
 
 import (
 	"bytes"
+	"reflect"
 
 	"breathe/sim/lab"
 	"breathe/sim/param"
 )
 
-type oddsRequest struct {
-	Settings param.Settings
-	Target   string
-	// Insist asks for the odds even where they are slow.
-	Insist bool
-}
-
-func odds(c *call, r oddsRequest) (any, error) {
-	p, err := param.Resolve(r.Settings)
-	if err != nil {
-		return nil, err
-	}
-	if lab.Slow(p) && !r.Insist {
-		return nil, nil
-	}
-	var latest lab.Odds
-	err = lab.Estimate(p, c.pause, func(o lab.Odds) {
-		latest = o
-		c.progress(o)
-	})
-	return latest, err
-}
-
-func failingSeed(c *call, r oddsRequest) (any, error) {
-	p, err := param.Resolve(r.Settings)
-	if err != nil {
-		return nil, err
-	}
-	return lab.FailingSeed(p, c.pause)
-}
-
-func tune(c *call, r oddsRequest) (any, error) {
-	p, err := param.Resolve(r.Settings)
-	if err != nil {
-		return nil, err
-	}
-	tuner := lab.Tuner{Pause: c.pause, Report: func(rounds, done, trials int) {
-		c.progress(object{"rounds": rounds, "done": done, "trials": trials})
-	}}
-	if tuner.Target, err = lab.TargetField().Number(r.Target); err != nil {
-		return nil, err
-	}
-	return tuner.Tune(p)
-}
-
-// A sweepRequest carries its whole sweep, so that any worker can serve it.
+// A sweepRequest goes with every request about a sweep, so that any worker can serve it.
 type sweepRequest struct {
-	// ID changes with the sweep, and spares a worker from reading a long one again.
-	ID       int
-	Settings param.Settings
-	Vary     []string
-	Trials   string
-
-	From, To int
-	Cell     int
-	Parts    []struct {
-		lab.Part
-		Params *param.Params // those of a schedule that a search found, in place of the cell's
-	}
-	Format string
+	Settings param.Settings `json:"settings"`
+	Vary     []string       `json:"vary"`
+	Trials   string         `json:"trials"`
 }
 
+// A labSession spares a worker from reading a long sweep again.
 type labSession struct {
-	id    int
-	sweep *lab.Sweep
+	request sweepRequest
+	sweep   *lab.Sweep
 }
 
 func (c *call) sweep(r sweepRequest) (*lab.Sweep, error) {
-	if c.lab.sweep == nil || c.lab.id != r.ID {
+	if c.lab.sweep == nil || !reflect.DeepEqual(c.lab.request, r) {
 		s, err := lab.NewSweep(r.Settings, r.Vary, r.Trials)
 		if err != nil {
 			return nil, err
 		}
-		c.lab = labSession{r.ID, s}
+		c.lab = labSession{r, s}
 	}
 	return c.lab.sweep, nil
 }
 
-// withSweep makes a handler of a function that needs the request's sweep.
-func withSweep(do func(*call, *lab.Sweep, sweepRequest) (any, error)) handler {
-	return handle(func(c *call, r sweepRequest) (any, error) {
-		s, err := c.sweep(r)
-		if err != nil {
-			return nil, err
-		}
-		return do(c, s, r)
-	})
+type sweepPlan struct {
+	*lab.Sweep
+	Guides []lab.Guide `json:"guides"`
 }
 
-func plan(c *call, s *lab.Sweep, _ sweepRequest) (any, error) {
-	return object{"sweep": s, "guides": s.Guides()}, s.Check(c.pause)
+func plan(c *call, r sweepRequest) (sweepPlan, error) {
+	s, err := c.sweep(r)
+	if err != nil {
+		return sweepPlan{}, err
+	}
+	return sweepPlan{s, s.Guides()}, s.Check(c.pause)
+}
+
+type sliceRequest struct {
+	sweepRequest
+	From int `json:"from"`
+	To   int `json:"to"`
 }
 
 // slice returns the trials that it finished, even when cancelled.
-func slice(c *call, s *lab.Sweep, r sweepRequest) (any, error) {
+func slice(c *call, r sliceRequest) ([]lab.Part, error) {
+	s, err := c.sweep(r.sweepRequest)
+	if err != nil {
+		return nil, err
+	}
 	parts, err := s.Slice(r.From, r.To, c.pause)
 	if c.cancelled {
 		return parts, nil
@@ -109,40 +64,75 @@ func slice(c *call, s *lab.Sweep, r sweepRequest) (any, error) {
 	return parts, err
 }
 
-func cell(_ *call, s *lab.Sweep, r sweepRequest) (any, error) {
-	p, settings, err := s.Cell(r.Cell)
-	if err != nil {
-		return nil, err
-	}
-	return object{"settings": settings, "watchable": lab.Watchable(p)}, nil
+type cellRequest struct {
+	sweepRequest
+	Cell int `json:"cell"`
 }
 
-func intervals(_ *call, tallies []lab.Tally) (any, error) {
-	all := make([][2]float64, len(tallies))
-	for i, t := range tallies {
-		all[i][0], all[i][1] = t.Interval()
+type cellSettings struct {
+	Settings  param.Settings `json:"settings"`
+	Watchable bool           `json:"watchable"`
+}
+
+func cell(c *call, r cellRequest) (cellSettings, error) {
+	s, err := c.sweep(r.sweepRequest)
+	if err != nil {
+		return cellSettings{}, err
+	}
+	p, settings, err := s.Cell(r.Cell)
+	if err != nil {
+		return cellSettings{}, err
+	}
+	return cellSettings{settings, lab.Watchable(p)}, nil
+}
+
+// A cellResult is what the page has gathered for a cell.
+type cellResult struct {
+	Cell      int `json:"cell"`
+	Trials    int `json:"trials"`
+	Successes int `json:"successes"`
+	// Params are those of a schedule that a search found, in place of the cell's.
+	Params *param.Params `json:"params,omitempty"`
+}
+
+func (r cellResult) tally() lab.Tally { return lab.Tally{Trials: r.Trials, Successes: r.Successes} }
+
+func intervals(_ *call, results []cellResult) ([][2]float64, error) {
+	all := make([][2]float64, len(results))
+	for i, r := range results {
+		all[i][0], all[i][1] = r.tally().Interval()
 	}
 	return all, nil
 }
 
-func rows(c *call, s *lab.Sweep, r sweepRequest) (any, error) {
+type rowsRequest struct {
+	sweepRequest
+	Results []cellResult `json:"results"`
+	Format  string       `json:"format"`
+}
+
+func rows(c *call, r rowsRequest) (attachment, error) {
+	s, err := c.sweep(r.sweepRequest)
+	if err != nil {
+		return attachment{}, err
+	}
 	var out bytes.Buffer
 	w := lab.RowWriter{Out: &out, Format: r.Format}
-	for _, part := range r.Parts {
-		p, _, err := s.Cell(part.Cell)
-		if part.Params != nil {
-			p = *part.Params
+	for _, result := range r.Results {
+		p, _, err := s.Cell(result.Cell)
+		if result.Params != nil {
+			p = *result.Params
 		}
 		if err == nil {
-			err = w.Write(lab.NewRow(p, part.Tally))
+			err = w.Write(lab.NewRow(p, result.tally()))
 		}
 		if err == nil {
 			err = c.pause()
 		}
 		if err != nil {
-			return nil, err
+			return attachment{}, err
 		}
 	}
-	err := w.Close()
+	err = w.Close()
 	return c.attach(out.Bytes()), err
 }

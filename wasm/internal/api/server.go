@@ -35,32 +35,62 @@ type call struct {
 	resume    chan struct{}
 	cancelled bool
 	yielded   time.Time
-	reported  time.Time
 	data      [][]byte // goes out with the result
 }
 
 var errCancelled = &param.Error{Name: "cancelled", Message: "Cancelled."}
 
-type handler func(c *call, request string) (any, error)
+// A handler serves one kind of request.
+type handler struct {
+	serve func(c *call, request string) (any, error)
+	Signature
+}
 
-func handle[T any](do func(*call, T) (any, error)) handler {
-	return func(c *call, text string) (any, error) {
-		var request T
+// A Signature has a zero value of a request's type, its reply's, and that of its progress reports, if it makes any.
+type Signature struct{ Request, Reply, Progress any }
+
+func handle[Request, Reply any](do func(*call, Request) (Reply, error)) handler {
+	return handler{func(c *call, text string) (any, error) {
+		var request Request
 		if err := json.Unmarshal([]byte(text), &request); err != nil {
 			return nil, err
 		}
 		return do(c, request)
-	}
+	}, Signature{Request: *new(Request), Reply: *new(Reply)}}
+}
+
+// handleLong is handle for work that reports its progress. Reports that come too fast to read are dropped.
+func handleLong[Request, Reply, Progress any](do func(*call, Request, func(Progress)) (Reply, error)) handler {
+	h := handle(func(c *call, r Request) (Reply, error) {
+		var reported time.Time
+		return do(c, r, func(progress Progress) {
+			if time.Since(reported) > 100*time.Millisecond {
+				reported = time.Now()
+				c.reply("progress", progress, nil)
+			}
+		})
+	})
+	h.Progress = *new(Progress)
+	return h
 }
 
 var handlers = map[string]handler{
 	"describe": handle(describe), "theme": handle(theme), "readLink": handle(readLink), "writeLink": handle(writeLink),
 	"readRound": handle(readRound), "resolve": handle(resolve), "load": handle(load), "show": handle(show),
 	"pick": handle(pick), "trace": handle(trace), "proof": handle(proof),
-	"png": handle(exportPNG), "gif": handle(exportGIF), "csv": handle(exportCSV),
-	"odds": handle(odds), "failingSeed": handle(failingSeed), "tune": handle(tune),
-	"plan": withSweep(plan), "slice": withSweep(slice), "cell": withSweep(cell), "rows": withSweep(rows),
+	"png": handleLong(exportPNG), "gif": handleLong(exportGIF), "csv": handleLong(exportCSV),
+	"odds": handleLong(odds), "failingSeed": handle(failingSeed), "tune": handleLong(tune),
+	"plan": handle(plan), "slice": handle(slice), "cell": handle(cell), "rows": handle(rows),
 	"intervals": handle(intervals),
+}
+
+// Signatures describes every request, for command typegen.
+func Signatures() map[string]Signature {
+	all := map[string]Signature{}
+	for kind, h := range handlers {
+		all[kind] = h.Signature
+	}
+	return all
 }
 
 // Receive takes "cancel", "resume", or the name of a request.
@@ -70,7 +100,7 @@ func (s *Server) Receive(kind string, id int, text string) {
 		c.cancelled = true
 	case kind == "resume" && c != nil:
 		c.resume <- struct{}{}
-	case handlers[kind] != nil:
+	case handlers[kind].serve != nil:
 		c = &call{Server: s, id: id, resume: make(chan struct{}, 1), yielded: time.Now()}
 		s.calls[id] = c
 		go c.serve(handlers[kind], text)
@@ -96,7 +126,7 @@ func (c *call) attempt(h handler, text string) (result any, err error) {
 			err = fmt.Errorf("the simulator met a fault of its own (%v)", fault)
 		}
 	}()
-	return h(c, text)
+	return h.serve(c, text)
 }
 
 // alive keeps the page from taking a busy worker for a dead one.
@@ -116,10 +146,14 @@ func (c *call) reply(kind string, value any, data [][]byte) {
 	c.send(kind, c.id, string(text), data)
 }
 
-// attach sends bytes with the result, and returns their place in its list.
-func (c *call) attach(data []byte) int {
+// An attachment is bytes that travel beside a reply's JSON. The page puts them back in its place.
+type attachment struct {
+	Index int `json:"attachment"`
+}
+
+func (c *call) attach(data []byte) attachment {
 	c.data = append(c.data, data)
-	return len(c.data) - 1
+	return attachment{len(c.data) - 1}
 }
 
 // pause lets the worker read its messages every few milliseconds.
@@ -133,12 +167,4 @@ func (c *call) pause() error {
 		return errCancelled
 	}
 	return nil
-}
-
-// progress drops reports that come too fast to read.
-func (c *call) progress(value any) {
-	if time.Since(c.reported) > 100*time.Millisecond {
-		c.reported = time.Now()
-		c.reply("progress", value, nil)
-	}
 }

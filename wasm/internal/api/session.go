@@ -4,6 +4,7 @@ import (
 	"runtime"
 	"runtime/debug"
 
+	"breathe/sim"
 	"breathe/sim/param"
 	"breathe/sim/theory"
 )
@@ -16,10 +17,10 @@ var errNoRun = param.Errorf("", "No run is loaded yet.")
 // checkpointBudget is shared by the runs on show.
 const checkpointBudget = 192 << 20
 
-func load(c *call, r runsRequest) (any, error) {
+func load(c *call, r runsRequest) (nothing, error) {
 	checked, err := r.check()
 	if err != nil {
-		return nil, err // and the present run stays
+		return nothing{}, err // and the present run stays
 	}
 	// Wasm memory never shrinks, so free the old runs first, and let little garbage gather beside large new ones.
 	c.session.runs = nil
@@ -32,44 +33,54 @@ func load(c *call, r runsRequest) (any, error) {
 		}
 	}
 	debug.SetGCPercent(max(2, min(100, 2_000_000/(agents+1))))
-	return nil, nil
+	return nothing{}, nil
 }
 
-// An address names an agent, or a cell, of one of the runs on show.
-type address struct{ Run, Agent, Col, Row int }
-
-func (c *call) inspectable(a address) (*player, error) {
-	if a.Run < 0 || a.Run >= len(c.session.runs) {
+func (c *call) inspectable(run int) (*player, error) {
+	if run < 0 || run >= len(c.session.runs) {
 		return nil, errNoRun
 	}
-	if c.session.runs[a.Run].agents == nil {
+	if c.session.runs[run].agents == nil {
 		return nil, param.Errorf("", "The counts engine has no agents to look inside.")
 	}
-	p := c.session.runs[a.Run]
-	if a.Agent < 0 || a.Agent >= p.setup.Params.N {
-		return nil, param.Errorf("", "This run has no agent %d.", a.Agent)
-	}
-	return p, nil
+	return c.session.runs[run], nil
 }
 
-func pick(c *call, a address) (any, error) {
-	p, err := c.inspectable(a)
-	if err != nil {
-		return nil, err
-	}
-	return p.scene.AgentAt(a.Col, a.Row), nil
+// A gridCell is a place in the grid of one of the runs on show.
+type gridCell struct {
+	Run int `json:"run"`
+	Col int `json:"col"`
+	Row int `json:"row"`
 }
 
-func trace(c *call, a address) (any, error) {
-	p, err := c.inspectable(a)
+// pick returns the agent in a cell, or −1.
+func pick(c *call, r gridCell) (int, error) {
+	p, err := c.inspectable(r.Run)
 	if err != nil {
-		return nil, err
+		return 0, err
 	}
-	return p.agents.Trace(a.Agent, c.pause)
+	return p.scene.AgentAt(r.Col, r.Row), nil
+}
+
+// A selectedAgent is an agent of one of the runs on show.
+type selectedAgent struct {
+	Run   int `json:"run"`
+	Agent int `json:"agent"`
+}
+
+func trace(c *call, r selectedAgent) (sim.Trace, error) {
+	p, err := c.inspectable(r.Run)
+	if err != nil {
+		return sim.Trace{}, err
+	}
+	if r.Agent < 0 || r.Agent >= p.setup.Params.N {
+		return sim.Trace{}, param.Errorf("", "This run has no agent %d.", r.Agent)
+	}
+	return p.agents.Trace(r.Agent, c.pause)
 }
 
 // proof returns one for each run, and null for a rival.
-func proof(c *call, _ struct{}) (any, error) {
+func proof(c *call, _ nothing) ([]*theory.Proof, error) {
 	proofs := make([]*theory.Proof, len(c.session.runs))
 	for i, p := range c.session.runs {
 		if p.setup.Params.Protocol == param.Breathe {

@@ -14,37 +14,47 @@ import (
 
 type showRequest struct {
 	// To is the round wanted. The work stops after Budget milliseconds, or when cancelled.
-	To     int
-	Budget float64
+	To     int     `json:"to"`
+	Budget float64 `json:"budget"`
 	// Quiet skips the pictures if that round was not reached.
-	Quiet        bool
-	Dark         bool
-	ByActivation bool
-	Views        []view
+	Quiet        bool   `json:"quiet"`
+	Dark         bool   `json:"dark"`
+	ByActivation bool   `json:"byActivation"`
+	Views        []view `json:"views"`
 }
 
 type view struct {
 	render.Viewport
 	// Paint asks for finished pixels, for a grid that ebiten is not drawing.
-	Paint bool
+	Paint bool `json:"paint"`
 	// Selected is the agent to inspect, or −1. Marked are agents whose cells the page wants.
-	Selected int
-	Marked   []int
+	Selected int   `json:"selected"`
+	Marked   []int `json:"marked"`
 }
 
-// A snapshot is one run at one moment. Its bulky parts are indices into the result's attachments.
+type showReply struct {
+	Arrived   bool       `json:"arrived"`
+	Round     int        `json:"round"`
+	Snapshots []snapshot `json:"snapshots,omitempty"`
+	Cost      int64      `json:"cost"` // the milliseconds that they took
+}
+
+// A snapshot is one run at one moment.
 type snapshot struct {
 	State    sim.State      `json:"state"`
-	Series   int            `json:"series"` // float64s: round, active, correct, reached, and again
+	Moment   moment         `json:"moment"`
+	Series   attachment     `json:"series"` // see packSeries
+	Biases   []float64      `json:"biases"` // after each finished phase
 	Starts   [2]int         `json:"starts"`
+	View     view           `json:"view"` // what was asked for
 	Layout   render.Layout  `json:"layout"`
 	Frame    render.Frame   `json:"frame"`
-	Looks    int            `json:"looks"`
-	Tiles    *int           `json:"tiles"`   // only when they have changed
-	Painted  *int           `json:"painted"` // only when asked for
-	Rings    []ring         `json:"rings"`
+	Looks    attachment     `json:"looks"`
+	Tiles    *attachment    `json:"tiles"`   // only when they have changed
+	Painted  *attachment    `json:"painted"` // only when asked for
+	Rings    []ring         `json:"rings,omitempty"`
 	Agent    *sim.Agent     `json:"agent"`
-	Messages []sim.Message  `json:"messages"`
+	Messages []sim.Message  `json:"messages" ts:"Message[] | null"`
 	Cells    map[int][2]int `json:"cells"` // of every agent named above
 }
 
@@ -78,27 +88,26 @@ func rings(p *player, s sim.State) (all []ring) {
 // fewAgents is the most for which single messages can be told apart.
 const fewAgents = 400
 
-func show(c *call, r showRequest) (any, error) {
+func show(c *call, r showRequest) (showReply, error) {
 	began, runs := time.Now(), c.session.runs
 	arrived := runs.moveTo(r.To, func() bool {
 		return c.pause() == nil && float64(time.Since(began).Milliseconds()) < r.Budget
 	})
-	result := object{"arrived": arrived, "round": runs.slowest(r.To)}
+	reply := showReply{Arrived: arrived, Round: runs.slowest(r.To)}
 	if !arrived && r.Quiet {
-		return result, nil
+		return reply, nil
 	}
 	began = time.Now()
-	snapshots := make([]snapshot, len(runs))
 	for i, p := range runs {
-		snapshots[i] = c.snapshot(p, r, r.Views[i])
+		reply.Snapshots = append(reply.Snapshots, c.snapshot(p, r, r.Views[i]))
 	}
-	result["snapshots"], result["cost"] = snapshots, time.Since(began).Milliseconds()
-	return result, nil
+	reply.Cost = time.Since(began).Milliseconds()
+	return reply, nil
 }
 
 func (c *call) snapshot(p *player, r showRequest, v view) snapshot {
-	s := snapshot{State: p.State(), Frame: p.Frame(&p.scene, r.ByActivation, v.Viewport), Cells: map[int][2]int{}}
-	s.Layout, s.Looks, s.Series = p.scene.Layout, c.attach(s.Frame.Looks), c.attach(packSeries(p.series()))
+	s := snapshot{State: p.State(), View: v, Frame: p.Frame(&p.scene, r.ByActivation, v.Viewport), Cells: map[int][2]int{}}
+	s.Layout, s.Looks, s.Series = p.scene.Layout, c.attach(s.Frame.Looks), c.attach(packSeries(p.series(), p.setup.Params.N))
 	tiles, fresh := p.tiles.get(s.Frame.Tile, r.Dark)
 	if fresh {
 		s.Tiles = new(c.attach(tiles.Pix))
@@ -111,6 +120,11 @@ func (c *call) snapshot(p *player, r showRequest, v view) snapshot {
 	if p.agents != nil {
 		s.annotate(p, r.ByActivation, v)
 	}
+	s.Biases = []float64{}
+	for _, phase := range s.State.Phases {
+		s.Biases = append(s.Biases, sim.Point{Active: phase.Active, Correct: phase.Correct}.Bias())
+	}
+	s.Moment = p.setup.momentAt(s.State.Round, s.Starts[0])
 	return s
 }
 
@@ -147,11 +161,13 @@ func (s *snapshot) annotate(p *player, byActivation bool, v view) {
 	}
 }
 
-func packSeries(points []sim.Point) []byte {
+// packSeries writes float64s, four to a point: the round, the bias, and the
+// shares of all agents that are active and reached. web/src/run/series.js reads them.
+func packSeries(points []sim.Point, n int) []byte {
 	packed := make([]byte, 0, 32*len(points))
 	for _, p := range points {
-		for _, x := range [...]int{p.Round, p.Active, p.Correct, p.Reached} {
-			packed = binary.LittleEndian.AppendUint64(packed, math.Float64bits(float64(x)))
+		for _, x := range [...]float64{float64(p.Round), p.Bias(), float64(p.Active) / float64(n), float64(p.Reached) / float64(n)} {
+			packed = binary.LittleEndian.AppendUint64(packed, math.Float64bits(x))
 		}
 	}
 	return packed

@@ -1,5 +1,5 @@
 import { fill, h } from "../dom.js";
-import { brief, percent, plural } from "../format.js";
+import { percent, plural, valueIn } from "../format.js";
 import { Control } from "./control.js";
 
 const BASICS = ["n", "eps"];
@@ -19,19 +19,13 @@ const MODEL = [
 const LENGTHS = ["beta_s", "beta", "layers", "beta_f", "gamma", "boosts", "gamma_last"];
 
 /**
- * The length that each constant gives.
- * @type {Record<string, string>}
- */
-const CONSTANTS = { c_s: "beta_s", c_beta: "beta", c_f: "beta_f", c_r: "gamma", c_last: "gamma_last" };
-
-/**
- * @param {string} name
+ * @param {Field} field
  * @returns {ConstructorParameters<typeof Control>[2]}
  */
-function lookOf(name) {
+function lookOf({ name, sets }) {
   if (name === "n") return { kind: "wide", slider: { min: 10, max: 1e6, steps: 50, log: true } };
   if (name === "eps") return { kind: "wide", slider: { min: 0.005, max: 0.5, steps: 99 } };
-  return name in CONSTANTS ? { kind: "constant", slider: { min: 0.01, max: 10, steps: 60, log: true } } : {};
+  return sets ? { kind: "constant", slider: { min: 0.01, max: 10, steps: 60, log: true } } : {};
 }
 
 /** The parameters' form. It shows whatever setup it is given, and passes edits on. */
@@ -39,6 +33,7 @@ export class Form {
   /** @type {Map<string, Control>} */
   #controls = new Map();
   #box;
+  #fields;
   #edit;
   #constants = h("fieldset", {}, h("legend", {}, "Phase lengths"));
   #model = h("details", {}, h("summary", {}, "Protocol, problem and clock"));
@@ -56,12 +51,10 @@ export class Form {
    */
   constructor(box, fields, edit) {
     this.#box = box;
+    this.#fields = fields;
     this.#edit = edit;
     for (const field of fields) {
-      this.#controls.set(
-        field.name,
-        new Control(field, (value) => this.#commit(field.name, value), lookOf(field.name)),
-      );
+      this.#controls.set(field.name, new Control(field, (value) => this.#commit(field, value), lookOf(field)));
     }
     const derive = () => edit(Object.fromEntries(LENGTHS.map((name) => [name, "auto"]))).catch(() => {});
     this.#clear = h(
@@ -97,7 +90,11 @@ export class Form {
     } else {
       const basics = h("div", { class: "basics" }, ...elements([...first, ...BASICS]));
       const rest = [
-        refill(this.#constants, ...elements(Object.keys(CONSTANTS)), this.#clear),
+        refill(
+          this.#constants,
+          ...elements(this.#fields.filter(({ sets }) => sets).map(({ name }) => name)),
+          this.#clear,
+        ),
         ...elements(["seed"]),
         aside,
         refill(this.#model, ...elements(MODEL.filter((name) => !first.includes(name)))),
@@ -127,12 +124,14 @@ export class Form {
     this.#setup = setup;
     const { params, settings, applies, warnings } = setup;
     const phased = params.protocol === "breathe";
-    for (const [name, control] of this.#controls) {
-      const isPhases = name in CONSTANTS || LENGTHS.includes(name);
+    for (const field of this.#fields) {
+      const { name } = field;
+      const control = /** @type {Control} */ (this.#controls.get(name));
+      const isPhases = Boolean(field.sets) || LENGTHS.includes(name);
       control.element.hidden = !applies.includes(name) || (isPhases && !phased) || this.#omitted.includes(name);
       if (afresh || control.element.hidden) control.refused = false;
       const warning = warnings.find((w) => w.name === name)?.message;
-      control.show({ value: String(params[name]), given: name in settings, note: note(name, setup), warning });
+      control.show({ value: valueIn(params, name), given: name in settings, note: note(field, setup), warning });
     }
     this.#constants.hidden = this.#lengths.hidden = !phased;
     this.#clear.hidden = !LENGTHS.some((name) => name in settings);
@@ -143,12 +142,12 @@ export class Form {
   }
 
   /**
-   * @param {string} name
+   * @param {Field} field
    * @param {string} value
    */
-  async #commit(name, value) {
+  async #commit({ name, sets }, value) {
     // A constant has no effect while its length is set outright.
-    await this.#edit(name in CONSTANTS ? { [name]: value, [CONSTANTS[name]]: "auto" } : { [name]: value });
+    await this.#edit(sets ? { [name]: value, [sets]: "auto" } : { [name]: value });
     // This change may be what a refused value was waiting for.
     for (const control of this.#controls.values()) if (control.refused) control.submit();
   }
@@ -156,20 +155,17 @@ export class Form {
 
 /**
  * What a value comes to.
- * @param {string} name
+ * @param {Field} field
  * @param {Setup} setup
  */
-function note(name, { params, settings }) {
+function note({ name, sets }, { params, settings, spans }) {
   if (name === "eps")
     return params.eps < 0.5
       ? `½ − ε: ${percent(0.5 - params.eps, 2)} of messages are flipped`
       : "No message is flipped";
-  if (!(name in CONSTANTS)) return "";
-  const length = Number(params[CONSTANTS[name]]);
-  const text = {
-    c_beta: `${params.layers} × ${plural(length, "round")}`,
-    c_r: `${params.boosts} × ${plural(2 * length, "round")}`,
-    c_last: `${brief(2 * length)} rounds`,
-  }[name];
-  return `${text ?? plural(length, "round")}${CONSTANTS[name] in settings ? " (exact)" : ""}`;
+  if (!sets) return "";
+  if (!spans[sets]) return "not in this run";
+  const { phases, rounds } = spans[sets];
+  const length = phases > 1 ? `${phases} × ${plural(rounds, "round")}` : plural(rounds, "round");
+  return sets in settings ? `${length} (exact)` : length;
 }

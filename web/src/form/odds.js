@@ -95,7 +95,7 @@ export class OddsBox {
       .sort((a, b) => b.share - a.share)
       .map(({ share, name }) => `${name} (${percent(share, 0)})`);
     fill(this.#losses, poor && `Runs are lost because ${causes.join(", or ")}.`);
-    this.#watch.hidden = !poor || this.#app.player.latest.setups[0].params.n > this.#app.catalog.maxAgents;
+    this.#watch.hidden = !poor || !this.#app.player.latest.setups[0].fitsAgents;
   }
 
   async #watchFailure() {

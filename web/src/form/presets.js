@@ -1,4 +1,5 @@
 import { h } from "../dom.js";
+import { valueIn } from "../format.js";
 
 /** @type {{label: string, story: string, settings: Settings}[]} */
 export const PRESETS = [
@@ -48,7 +49,7 @@ export function presetButtons(app) {
     const isDefault = (/** @type {string} */ name) =>
       app.catalog.fields.some((f) => f.name === name && f.default === given[name]);
     PRESETS.forEach(({ settings }, i) => {
-      const hasAll = Object.entries(settings).every(([name, value]) => String(params[name]) === value);
+      const hasAll = Object.entries(settings).every(([name, value]) => valueIn(params, name) === value);
       buttons[i].ariaPressed = String(
         hasAll && Object.keys(given).every((name) => name in settings || name === "seed" || isDefault(name)),
       );

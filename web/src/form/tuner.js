@@ -2,7 +2,7 @@ import { fill, h, messageOf, setText } from "../dom.js";
 import { count, percent } from "../format.js";
 import { isCancelled, runAlone } from "../runtime/engine.js";
 
-const TARGETS = [0.5, 0.9, 0.99, 0.999];
+const TARGETS = ["0.5", "0.9", "0.99", "0.999"];
 
 /**
  * The button that searches for the shortest schedule, and fills in the form with it.
@@ -11,7 +11,9 @@ const TARGETS = [0.5, 0.9, 0.99, 0.999];
 export function tuner(app) {
   /** @type {AbortController | null} */
   let job = null;
-  const options = TARGETS.map((value) => h("option", { value, selected: value === 0.99 }, percent(value)));
+  const options = TARGETS.map((value) =>
+    h("option", { value, selected: value === app.catalog.target }, percent(Number(value))),
+  );
   const target = h("select", { "aria-label": "Success rate to reach" }, ...options);
   const button = h("button", { onclick: () => (job ? job.abort() : search()) }, "Shortest schedule");
   const status = h("p", { class: "hint", role: "status" });
@@ -27,11 +29,10 @@ export function tuner(app) {
   app.addEventListener("settings", () => {
     job?.abort();
     fill(status);
-    const { protocol, clock } = app.player.latest.setups[0].params;
-    element.hidden = protocol !== "breathe" || clock !== "global";
+    element.hidden = !app.player.latest.setups[0].tunable;
   });
 
-  /** @param {{rounds: number, done: number, trials: number}} report */
+  /** @param {Confirming} report */
   function onProgress({ rounds, done, trials }) {
     setText(status, `Confirming ${count(rounds)} rounds on ${count(trials)} fresh seeds…`);
     progress.value = done / trials;
@@ -45,8 +46,7 @@ export function tuner(app) {
     fill(status, "Searching…");
     try {
       const request = { settings: app.player.latest.setups[0].settings, target: target.value };
-      /** @type {Tuned} */
-      const found = (await runAlone("tune", request, { signal: job.signal, onProgress })).value;
+      const found = await runAlone("tune", request, { signal: job.signal, onProgress });
       await app.edit(found.lengths);
       fill(
         status,

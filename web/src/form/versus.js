@@ -1,4 +1,5 @@
 import { byId, fill, h, iconButton, messageOf } from "../dom.js";
+import { valueIn } from "../format.js";
 import { Control } from "./control.js";
 
 /**
@@ -23,7 +24,7 @@ export function mountVersus(app) {
   const present = () => app.player.latest.versus ?? {};
 
   adder.onchange = () => {
-    attempt(present(), { [adder.value]: String(app.player.latest.setups[1].params[adder.value]) });
+    attempt(present(), { [adder.value]: valueIn(app.player.latest.setups[1].params, adder.value) });
     adder.value = "";
   };
 
@@ -55,7 +56,7 @@ export function mountVersus(app) {
         const warning = setups[1].warnings.find((w) => w.name === name)?.message;
         shown
           .get(name)
-          ?.control.show({ value: String(setups[1].params[name]), given: versus[name] !== "auto", warning });
+          ?.control.show({ value: valueIn(setups[1].params, name), given: versus[name] !== "auto", warning });
       } else {
         shown.get(name)?.row.remove();
         shown.delete(name);

@@ -1,5 +1,5 @@
 import { byId, fill, h } from "../dom.js";
-import { count, listSettings, percent } from "../format.js";
+import { count, listSettings, percent, valueIn } from "../format.js";
 import { inks, reducedMotion, theme } from "../theme.js";
 import { Camera } from "./camera.js";
 import { listenForGestures } from "./gestures.js";
@@ -186,20 +186,20 @@ export class Grids {
 
 /**
  * What sets a run of a comparison apart.
- * @param {Runs} runs
+ * @param {CheckedRuns} runs
  * @param {number} run
  */
 export function runName({ setups, versus }, run) {
   const { protocol, ...rest } = Object.fromEntries(
     Object.keys(versus ?? {})
       .filter((name) => setups[run].applies.includes(name))
-      .map((name) => [name, String(setups[run].params[name])]),
+      .map((name) => [name, valueIn(setups[run].params, name)]),
   );
   return [protocol, listSettings(rest)].filter(Boolean).join(", ") || `run ${run + 1}`;
 }
 
 /**
- * @param {Runs} runs
+ * @param {CheckedRuns} runs
  * @param {number} run
  * @param {State} state
  */

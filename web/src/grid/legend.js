@@ -25,11 +25,11 @@ export class Legend {
 
   /** Fetches the theme's palette. */
   async recolour() {
-    const { value, data } = await this.#player.engine.request("theme", { dark: theme.dark });
+    const value = await this.#player.engine.call("theme", { dark: theme.dark });
     for (const [name, colour] of Object.entries(value.colours)) {
       document.documentElement.style.setProperty(`--${name}`, String(colour));
     }
-    this.#tiles = new ImageData(new Uint8ClampedArray(data[0].buffer), 16 * value.tile);
+    this.#tiles = new ImageData(new Uint8ClampedArray(value.tiles.buffer), 16 * value.tile);
     if (this.#player.runs) this.#draw();
   }
 

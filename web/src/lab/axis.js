@@ -51,7 +51,7 @@ export function axisControl(word, fields, optional) {
     /** @param {string} [text] NAME=LIST */
     set(text = "=") {
       const at = text.indexOf("=");
-      name.value = text.slice(0, at).trim().toLowerCase().replaceAll("-", "_");
+      name.value = text.slice(0, at);
       list.value = text.slice(at + 1);
       list.hidden = !name.value;
     },

@@ -59,7 +59,7 @@ export class Curves {
     const ink = inks();
     const lines = searches ? this.#searchLines(ink) : [await this.#successLine(ink)];
     this.keys = lines.map((line) => [line.ink, line.label, line.dashed ? "dashed" : ""]);
-    const [axis] = plan.sweep.axes;
+    const [axis] = plan.axes;
     const xs = searches
       ? [0, 100, ...lines.flatMap((line) => line.x)]
       : axis.values.map((value, i) => (axis.numeric ? Number(value) : i));
@@ -153,7 +153,7 @@ export class Curves {
    * @returns {Promise<Line>}
    */
   async #successLine(ink) {
-    const { values, numeric } = this.#sweep.plan.sweep.axes[0];
+    const { values, numeric } = this.#sweep.plan.axes[0];
     const x = (/** @type {number} */ cell) => (numeric ? Number(values[cell]) : cell);
     const parts = this.#sweep.parts().sort((a, b) => x(a.cell) - x(b.cell));
     return {
@@ -172,7 +172,7 @@ export class Curves {
    */
   #searchLines(ink) {
     const sweep = this.#sweep;
-    const [groups, sizes] = sweep.plan.sweep.axes;
+    const [groups, sizes] = sweep.plan.axes;
     const span = `n = ${tick(Number(sizes.values[0]))} to ${tick(Number(sizes.values[sizes.values.length - 1]))}`;
     return groups.values.flatMap((value, i) => {
       const cells = sweep.parts().flatMap(({ cell }) => (sweep.place(cell)[0] === value ? cell : []));

@@ -36,7 +36,7 @@ export class Heatmap {
   constructor(box, sweep) {
     this.#box = box;
     this.#sweep = sweep;
-    this.#axes = sweep.plan.sweep.axes;
+    this.#axes = sweep.plan.axes;
     box.append(this.canvas);
   }
 
@@ -150,7 +150,7 @@ export class Heatmap {
 
   /**
    * @param {CanvasRenderingContext2D} pen
-   * @param {Plan["guides"][number]} guide
+   * @param {SweepPlan["guides"][number]} guide
    * @param {import("../theme.js").Inks} ink
    */
   #drawGuide(pen, { label, points }, ink) {

@@ -5,14 +5,11 @@ import { axisControl, SUGGESTED } from "./axis.js";
 import { Results } from "./results.js";
 import { Sweep } from "./sweep.js";
 
-/** Each sweep's request has its own number, by which a worker knows that it has already read it. */
-let lastId = 0;
-
 /** The Lab: sweeps over one or two parameters, with settings of its own. */
 export class Lab {
   #app;
   #form;
-  /** @type {Runs | undefined} the fixed parameters */
+  /** @type {CheckedRuns | undefined} the fixed parameters */
   #runs;
   /** @type {Sweep | undefined} */
   #sweep;
@@ -104,9 +101,8 @@ export class Lab {
    * Starts from the run's settings, the first time that the Lab is opened.
    * @param {Setup} setup
    */
-  async adopt({ settings, params }) {
+  async adopt({ settings, suitsCounts: covered }) {
     if (this.#runs) return;
-    const covered = params.protocol === "breathe" && params.clock === "global" && params.n >= 1000;
     await this.#fix({ base: settings, change: covered ? { engine: "counts" } : {} });
     this.#mark(undefined);
     if (covered) await this.#run();
@@ -119,7 +115,7 @@ export class Lab {
    */
   static async check({ catalog, player }, { run, vary, options: { experiment, trials = catalog.trials } }) {
     const ids = catalog.experiments.map(({ id }) => id);
-    if (experiment === undefined) await player.engine.call("plan", { id: ++lastId, settings: run, vary, trials });
+    if (experiment === undefined) await player.engine.call("plan", { settings: run, vary, trials });
     else if (!ids.includes(experiment)) {
       throw new Error(`experiment: "${experiment.slice(0, 40)}" is not one of the choices. Use ${ids.join(", ")}.`);
     }
@@ -138,7 +134,6 @@ export class Lab {
     if (experiment) return this.#perform(experiment, start);
     // The fixed settings may make sense only beside the varied ones, as informed=5e4 beside a large n.
     const { settings } = await this.#app.player.engine.call("cell", {
-      id: ++lastId,
       settings: run,
       vary,
       trials: "1",
@@ -164,7 +159,7 @@ export class Lab {
       vary,
       options: {
         ...options,
-        trials: String(this.#sweep?.plan.sweep.trials ?? trials),
+        trials: String(this.#sweep?.plan.trials ?? trials),
         ...(experiment && { experiment }),
       },
     };
@@ -179,7 +174,7 @@ export class Lab {
     // A setting that does not apply to the fixed choices, such as skew, may apply to a varied one.
     const variesChoice = this.#axes.some((axis) => ["protocol", "problem", "clock"].includes(axis.name()));
     const settings = (variesChoice ? this.#runs?.kept : this.#runs?.setups[0].settings) ?? {};
-    return { id: ++lastId, settings, vary, trials: this.#trials.value };
+    return { settings, vary, trials: this.#trials.value };
   }
 
   /** @param {RunsRequest} request */
@@ -212,13 +207,13 @@ export class Lab {
   /** Resolves once the sweep has started. If it is refused, the last one's results stay. */
   async #run() {
     const [request, experiment] = [this.#request(), this.#experiment];
-    /** @type {Plan} */
+    /** @type {SweepPlan} */
     const plan = await this.#app.player.engine.call("plan", request);
     this.#sweep?.cancel();
     const sweep = new Sweep(request, plan, Boolean(experiment?.tune));
     this.#results = new Results(sweep, this.#app.player.engine, caption(sweep), (cell) => this.#watch(sweep, cell));
     [this.#sweep, this.#shown] = [sweep, experiment];
-    setText(this.#title, experiment?.title ?? `Success by ${plan.sweep.axes.map(({ name }) => name).join(" and ")}`);
+    setText(this.#title, experiment?.title ?? `Success by ${plan.axes.map(({ name }) => name).join(" and ")}`);
     setText(this.#question, experiment?.question ?? "");
     fill(this.#message);
     fill(this.#output, ...this.#results.elements);
@@ -272,7 +267,7 @@ export class Lab {
 }
 
 /** @param {Sweep} sweep */
-function caption({ request, plan: { sweep }, searches }) {
+function caption({ request, plan: sweep, searches }) {
   const { engine, ...fixed } = request.settings;
   for (const { name } of sweep.axes) delete fixed[name];
   const approximate = engine === "counts" || sweep.axes.some(({ name }) => name === "engine");

@@ -41,7 +41,7 @@ export class Results {
     this.#engine = engine;
     this.#caption = caption;
     const box = this.#box;
-    const { axes, cells } = sweep.plan.sweep;
+    const { axes, cells } = sweep.plan;
     const isMap = axes.length === 2 && !sweep.searches;
     this.#figure = isMap ? new Heatmap(box, sweep) : new Curves(box, sweep, engine);
     const cellAt = (/** @type {MouseEvent} */ { clientX, clientY }) => {
@@ -105,8 +105,8 @@ export class Results {
     this.#marker.hidden = !centre;
     if (centre) Object.assign(this.#marker.style, { left: `${centre[0]}px`, top: `${centre[1]}px` });
     const { trials, successes } = sweep.part(cell);
-    const [[low, high]] = await this.#engine.call("intervals", [{ trials, successes }]);
-    const place = sweep.place(cell).map((value, i) => `${sweep.plan.sweep.axes[i].name} = ${value}`);
+    const [[low, high]] = await this.#engine.call("intervals", [sweep.part(cell)]);
+    const place = sweep.place(cell).map((value, i) => `${sweep.plan.axes[i].name} = ${value}`);
     const rounds = sweep.tuned[cell] ? `in ${plural(sweep.tuned[cell].rounds, "round")}, ` : "";
     const result = `${rounds}${count(successes)} of ${count(trials)} succeeded (${percent(low)} to ${percent(high)})`;
     if (cell === this.#cell) setText(this.#readout, `${place.join(", ")}: ${trials ? result : "not run yet"}.`);
@@ -127,8 +127,8 @@ export class Results {
   /** @param {(typeof FILES)[number]} file */
   async #table({ format, type }) {
     const sweep = this.#sweep;
-    const parts = sweep.parts().map((part) => ({ ...part, params: sweep.tuned[part.cell]?.params }));
-    return new Blob((await this.#engine.request("rows", { ...sweep.request, parts, format })).data, { type });
+    const results = sweep.parts().map((part) => ({ ...part, params: sweep.tuned[part.cell]?.params }));
+    return new Blob([await this.#engine.call("rows", { ...sweep.request, results, format })], { type });
   }
 
   /** The figure with its caption and keys, which on the page are text beside it. */

@@ -3,8 +3,6 @@ import { Engine, isCancelled } from "../runtime/engine.js";
 /** A worker takes about this many milliseconds of trials at a time. */
 const SLICE = 150;
 
-/** @typedef {{id: number, settings: Settings, vary: string[], trials: string}} SweepRequest */
-
 /** One sweep, shared out over a worker per core. Trials are numbered, so the sharing changes no result. */
 export class Sweep {
   /** Trials, or searches, that are done. */
@@ -16,14 +14,14 @@ export class Sweep {
 
   /**
    * @param {SweepRequest} request
-   * @param {Plan} plan
+   * @param {SweepPlan} plan
    * @param {boolean} searches each cell gets a search for its shortest schedule, in place of trials
    */
   constructor(request, plan, searches) {
     this.request = request;
     this.plan = plan;
     this.searches = searches;
-    const { cells, trials } = plan.sweep;
+    const { cells, trials } = plan;
     this.total = searches ? cells : cells * trials;
     this.trials = new Uint32Array(cells);
     this.successes = new Uint32Array(cells);
@@ -64,7 +62,7 @@ export class Sweep {
    * @param {number} cell
    */
   place(cell) {
-    const { axes } = this.plan.sweep;
+    const { axes } = this.plan;
     const last = axes[axes.length - 1].values;
     return axes.length > 1 ? [axes[0].values[Math.floor(cell / last.length)], last[cell % last.length]] : [last[cell]];
   }
@@ -95,8 +93,7 @@ export class Sweep {
     while (this.#next < this.total && !signal.aborted) {
       const cell = this.#next++;
       const { settings } = await worker.call("cell", { ...this.request, cell });
-      /** @type {Tuned} */
-      const tuned = await worker.call("tune", { settings, target: "0.99" }, { signal });
+      const tuned = await worker.call("tune", { settings }, { signal });
       this.tuned[cell] = tuned;
       this.trials[cell] = tuned.trials;
       this.successes[cell] = tuned.successes;

@@ -3,6 +3,7 @@ import { byId, fill, h } from "../dom.js";
 import { brief, percent, tick } from "../format.js";
 import { runName } from "../grid/grids.js";
 import { inks } from "../theme.js";
+import { seriesOf } from "./series.js";
 
 /** The axes' widths, which the timeline above matches (see --axis in strip.css). */
 const AXIS = 44;
@@ -106,17 +107,16 @@ export class Chart {
     const { snapshots, runs } = this.#player;
     this.#floor = floorOf(runs, snapshots);
     const tables = runs.setups.map(({ params }, run) => {
-      const series = snapshots[run]?.series ?? [];
+      const series = seriesOf(snapshots[run]);
       /** @type {[number[], ...(number | null)[][]]} */
       const columns = [[], [], [], [], []];
-      for (let i = 0; i < series.length; i += 4) {
-        const [active, bias] = [series[i + 1], series[i + 2] / series[i + 1] - 0.5];
+      for (const [i, { round, bias, active, reached }] of series.entries()) {
         const size = Math.max(Math.abs(bias), this.#floor); // a log scale has no zero, and no sign
-        columns[0].push(series[i]);
-        columns[1].push(params.protocol === "breathe" ? series[i + 3] / params.n : null);
-        columns[2].push(active / params.n);
+        columns[0].push(round);
+        columns[1].push(params.protocol === "breathe" ? reached : null);
+        columns[2].push(active);
         // Where the sign changes, the old line runs up to this point, or one round of it would not show.
-        const wasRight = i ? 2 * series[i - 2] >= series[i - 3] : bias >= 0;
+        const wasRight = series[Math.max(i - 1, 0)].bias >= 0;
         columns[3].push(bias >= 0 || wasRight ? size : null);
         columns[4].push(bias < 0 || !wasRight ? size : null);
       }
@@ -170,7 +170,7 @@ export class Chart {
 
 /**
  * The foot of the log scale: a power of ten below every bias, but not far below what chance alone gives.
- * @param {Runs} runs
+ * @param {CheckedRuns} runs
  * @param {Snapshot[]} snapshots
  */
 function floorOf({ setups }, snapshots) {
@@ -178,9 +178,7 @@ function floorOf({ setups }, snapshots) {
     0.03,
     ...setups.flatMap(({ outlook }) => [outlook.settles ?? 1, ...outlook.course.map(({ bias }) => bias)]),
   );
-  for (const { series } of snapshots) {
-    for (let i = 0; i < series.length; i += 4) least = Math.min(least, Math.abs(series[i + 2] / series[i + 1] - 0.5));
-  }
+  for (const { bias } of snapshots.flatMap(seriesOf)) least = Math.min(least, Math.abs(bias));
   return 10 ** Math.min(-2, Math.floor(Math.log10(Math.max(least, 0.2 / Math.sqrt(setups[0].params.n)))));
 }
 
@@ -193,7 +191,7 @@ function decades(floor) {
 
 const wholeSteps = Array.from({ length: 19 }, (_, i) => [1, 2, 5].map((x) => x * 10 ** i)).flat();
 
-/** @param {Runs} runs */
+/** @param {CheckedRuns} runs */
 function keys(runs) {
   const { outlook, params } = runs.setups[0];
   /** @type {(kind: string, label: string, help: string) => HTMLElement} */

@@ -141,7 +141,6 @@ function facts(agent, { params, round }, link) {
     vote: "none: it joined by a vote in Stage II",
     heard: "none: it took the first bit it heard",
   });
-  const isBreathing = agent.window.stage === 1 && tally[0] + tally[1] > 0;
   let time = "asleep";
   if (clock !== null)
     time =
@@ -159,7 +158,7 @@ function facts(agent, { params, round }, link) {
       fact(
         "Level",
         levels[agent.joined] ??
-          (isBreathing ? `${agent.window.phase}: it is breathing until this phase ends` : "none yet"),
+          (agent.breathing ? `${agent.window.phase}: it is breathing until this phase ends` : "none yet"),
       ),
       fact("Clock", time),
       fact(

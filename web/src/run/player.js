@@ -23,7 +23,7 @@ export const END = 2 ** 62;
 export class Player extends EventTarget {
   engine = new Engine();
   pacer = new Pacer();
-  runs = /** @type {Runs} */ (/** @type {unknown} */ (undefined));
+  runs = /** @type {CheckedRuns} */ (/** @type {unknown} */ (undefined));
   /** @type {Snapshot[]} */
   snapshots = [];
   screen = /** @type {Screen} */ (/** @type {unknown} */ (undefined));
@@ -33,7 +33,7 @@ export class Player extends EventTarget {
   /** @type {{from: number, at: number, to: number} | null} */
   seeking = null;
 
-  /** @type {Runs | null} the runs to load next */
+  /** @type {CheckedRuns | null} the runs to load next */
   #next = null;
   /** @type {{to: number, quiet: boolean} | null} */
   #goal = null;
@@ -81,7 +81,7 @@ export class Player extends EventTarget {
   }
 
   /**
-   * @param {Runs} runs runs that the engine has already checked
+   * @param {CheckedRuns} runs runs that the engine has already checked
    * @param {{round?: number, play?: boolean, until?: number}} start
    */
   load(runs, { round = 0, play = false, until = END }) {
@@ -198,7 +198,7 @@ export class Player extends EventTarget {
   }
 
   async #loadNext() {
-    const runs = /** @type {Runs} */ (this.#next);
+    const runs = /** @type {CheckedRuns} */ (this.#next);
     await this.engine.call("load", { base: runs.setups[0].settings, versus: runs.versus });
     if (this.#next === runs) this.#next = null;
     this.runs = runs;
@@ -216,21 +216,14 @@ export class Player extends EventTarget {
     const wanted = this.screen.wanted();
     // Pictures may take a sixth of the engine's time, but a slice must end soon enough to feel live.
     const budget = goal?.quiet ? 100 : Math.min(Math.max(6 * this.#cost, 15), 150);
-    const request = { ...wanted, to: Math.min(to, END), budget, quiet: goal?.quiet && this.snapshots.length > 0 };
-    const { value, data } = await this.engine.request("show", request, { signal: this.#freshSignal() });
+    const request = { ...wanted, to: Math.min(to, END), budget, quiet: Boolean(goal?.quiet && this.snapshots.length) };
+    const value = await this.engine.call("show", request, { signal: this.#freshSignal() });
     if (value.arrived && this.#goal === goal) this.#goal = null;
     const from = Math.min(this.seeking?.from ?? value.round, value.round);
     this.seeking = goal?.quiet && !value.arrived ? { from, at: value.round, to: Math.min(to, this.rounds) } : null;
     if (value.snapshots) {
       this.#cost = value.cost;
-      this.snapshots = value.snapshots.map((/** @type {any} */ snapshot, /** @type {number} */ i) => ({
-        ...snapshot,
-        series: new Float64Array(data[snapshot.series].buffer),
-        looks: data[snapshot.looks],
-        tiles: data[snapshot.tiles] ?? null,
-        painted: data[snapshot.painted] ?? null,
-        view: wanted.views[i],
-      }));
+      this.snapshots = value.snapshots;
       if (!this.#goal && (this.done || this.round >= this.until)) this.playing = false;
       this.#emit("snapshots");
     } else this.#stale = true; // the engine has left the round on show

@@ -28,8 +28,7 @@ export function mountProof(app) {
     const moment = snapshots.map(({ state }) => state.phases.length).join();
     if (panel.hidden || !snapshots.length || moment === shownFor) return;
     shownFor = moment;
-    /** @type {(Proof | null)[]} */
-    const proofs = await player.engine.call("proof").catch(() => []);
+    const proofs = await player.engine.call("proof", {}).catch(() => []);
     if (runs !== player.runs || proofs.length !== snapshots.length) return;
     const parts = proofs.flatMap((proof, run) => [
       runs.versus && h("h3", {}, runName(runs, run)),

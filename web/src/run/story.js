@@ -13,47 +13,44 @@ import { count, percent, phaseName, plural } from "../format.js";
  * @param {Snapshot} snapshot
  * @returns {Story}
  */
-export function tell(setup, { state, starts }) {
+export function tell(setup, { state, moment }) {
   if (state.done) return verdict(state);
   const { params, windows } = setup;
   if (params.protocol !== "breathe") return { head: params.protocol, text: setup.story, tone: "" };
-  // A phase's last round shows its result, so the story of it lasts until then.
-  const clock = state.round - starts[0] - (state.round > starts[0] ? 1 : 0);
-  const window = windows.find(({ close }) => clock < close);
-  if (params.clock === "local" && clock < 0) {
+  const window = windows[moment.window];
+  if (moment.doing === "waking") {
     const text =
       "There is no shared clock, so each agent that hears anything wakes others, and then starts a clock of its own.";
     return { head: "Waking up", text, tone: "" };
   }
-  if (!window)
+  if (moment.doing === "finishing")
     return {
       head: "Finishing",
       text: "The earliest clocks have stopped, and the later ones are ending their last vote.",
       tone: "",
     };
-  const guarding = clock < window.open + params.guard || clock >= window.close - params.guard;
-  const text = guarding
-    ? "The clocks differ, so each agent keeps silent on both sides of a phase, to keep one phase's messages out of the next."
-    : phaseStory(window, params, window === windows[0]);
+  const text =
+    moment.doing === "guard"
+      ? "The clocks differ, so each agent keeps silent on both sides of a phase, to keep one phase's messages out of the next."
+      : phaseStory(window, moment.window === 0);
   return { head: phaseName(window), text, tone: "" };
 }
 
 /**
- * @param {Phase} phase
- * @param {Params} params
+ * @param {PhaseWindow} window
  * @param {boolean} isFirst
  */
-function phaseStory({ stage, phase }, params, isFirst) {
-  if (stage === 2) {
-    return phase > params.boosts
-      ? `Everyone speaks, then takes the majority of ${plural(params.gamma_last, "message")}: a vote so long should correct the last stragglers.`
-      : `Everyone speaks, then takes the majority of ${plural(params.gamma, "message")}, because a vote turns a small lead into a larger one.`;
+function phaseStory({ kind, samples }, isFirst) {
+  if (samples) {
+    return kind === "last"
+      ? `Everyone speaks, then takes the majority of ${plural(samples, "message")}: a vote so long should correct the last stragglers.`
+      : `Everyone speaks, then takes the majority of ${plural(samples, "message")}, because a vote turns a small lead into a larger one.`;
   }
-  if (phase === 0) {
+  if (kind === "source") {
     return "Only the source speaks, and whoever hears it breathes (stays silent), so that this first layer is just one noisy hop from the truth.";
   }
   const speakers = isFirst ? "The informed agents speak" : "Those with an opinion now speak";
-  return phase > params.layers
+  return kind === "rest"
     ? `${speakers} until the rest have heard, and the newcomers breathe, so that no one is more noisy hops away than need be.`
     : `${speakers} and the newcomers breathe, so the next layer is far larger but only one hop noisier.`;
 }

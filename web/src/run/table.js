@@ -1,6 +1,7 @@
 import { h, openDialog, table } from "../dom.js";
 import { count, digits, percent, phaseName } from "../format.js";
 import { runName } from "../grid/grids.js";
+import { seriesOf } from "./series.js";
 
 const ROWS = 20;
 
@@ -9,24 +10,27 @@ const ROWS = 20;
  * @param {import("./player.js").Player} player
  */
 export function openChartTable({ snapshots, runs }) {
-  const tables = snapshots.flatMap(({ series, state }, run) => {
+  const tables = snapshots.flatMap((snapshot, run) => {
+    const [{ state }, series] = [snapshot, seriesOf(snapshot)];
     const { outlook } = runs.setups[run];
     const title = `${runs.versus ? `${runName(runs, run)}: ` : ""}${state.approximate ? "an approximation, " : ""}`;
-    /** @type {(active: number, correct: number) => string[]} */
-    const cells = (active, correct) => [percent(active / state.params.n), digits(correct / active - 0.5)];
+    /** @type {(point: (typeof series)[number]) => string[]} */
+    const cells = ({ active, bias }) => [percent(active), digits(bias)];
     const byPhase = state.phases.map((phase, i) => {
       const expected = outlook.course[i + 1];
       const bias = expected?.bias ?? outlook.settles;
       return [
         phaseName(phase),
-        ...cells(phase.active, phase.correct),
+        percent(phase.active / state.params.n),
+        digits(snapshot.biases[i]),
         expected ? percent(expected.active) : "",
         bias === null ? "" : digits(bias),
       ];
     });
-    const points = series.length / 4;
-    const shown = new Set(Array.from({ length: ROWS + 1 }, (_, row) => 4 * Math.round((row * (points - 1)) / ROWS)));
-    const byRound = [...shown].map((i) => [count(series[i]), ...cells(series[i + 1], series[i + 2])]);
+    const shown = new Set(
+      Array.from({ length: ROWS + 1 }, (_, row) => series[Math.round((row * (series.length - 1)) / ROWS)]),
+    );
+    const byRound = [...shown].map((point) => [count(point.round), ...cells(point)]);
     return [
       byPhase.length > 0 &&
         table(

@@ -67,7 +67,7 @@ function block(window, params, left, width) {
   let name = `vote ${phase}`;
   if (stage === 0) name = `${params.protocol}: ${plural(window.rounds, "round")}, no phases`;
   else if (stage === 1) name = `spread ${phase}`;
-  else if (phase > params.boosts) name = "last vote";
+  else if (window.kind === "last") name = "last vote";
   return h(
     "div",
     {

@@ -20,15 +20,15 @@ const PATIENCE = 10;
 let workerUrl;
 
 /**
- * @typedef {{signal?: AbortSignal, onProgress?: (progress: any) => void}} CallOptions
- * @typedef {{value: any, data: Bytes[]}} Reply
+ * @template {keyof Requests} Kind
+ * @typedef {{signal?: AbortSignal, onProgress?: (progress: Requests[Kind]["progress"]) => void}} CallOptions
  */
 
 /** A worker running the engine. It starts on the first request, and again after it has died. */
 export class Engine {
   /** @type {Promise<Worker> | undefined} */
   #worker;
-  /** @type {Map<number, CallOptions & {resolve: (reply: Reply) => void, reject: (error: Error) => void}>} */
+  /** @type {Map<number, CallOptions<any> & {resolve: (reply: any) => void, reject: (error: Error) => void}>} */
   #calls = new Map();
   #lastId = 0;
   #silence = 0;
@@ -37,24 +37,14 @@ export class Engine {
   onDeath = () => {};
 
   /**
-   * Makes a request, and returns its JSON.
-   * @param {string} kind
-   * @param {unknown} [request]
-   * @param {CallOptions} [options]
-   * @returns {Promise<any>}
+   * Makes a request, and returns its reply.
+   * @template {keyof Requests} Kind
+   * @param {Kind} kind
+   * @param {Requests[Kind]["request"]} request
+   * @param {CallOptions<Kind>} [options]
+   * @returns {Promise<Requests[Kind]["reply"]>}
    */
-  async call(kind, request, options) {
-    return (await this.request(kind, request, options)).value;
-  }
-
-  /**
-   * Makes a request, and returns its JSON and its attachments.
-   * @param {string} kind
-   * @param {unknown} [request]
-   * @param {CallOptions} [options]
-   * @returns {Promise<Reply>}
-   */
-  async request(kind, request = {}, options = {}) {
+  async call(kind, request, options = {}) {
     this.#worker ??= this.#start();
     const worker = await this.#worker;
     const id = ++this.#lastId;
@@ -102,7 +92,7 @@ export class Engine {
     this.#silence = 0;
     const call = this.#calls.get(id);
     if (kind === "dead") this.#die(text);
-    else if (kind === "result") call?.resolve({ value: JSON.parse(text), data });
+    else if (kind === "result") call?.resolve(JSON.parse(text, (_, value) => data[value?.attachment] ?? value));
     else if (kind === "error") call?.reject(new InputError(JSON.parse(text)));
     else if (kind === "progress" && !call?.signal?.aborted) call?.onProgress?.(JSON.parse(text));
   }
@@ -132,15 +122,16 @@ export class Engine {
 
 /**
  * Does one long job in a worker of its own, so that it slows nothing and can be stopped at once.
- * @param {string} kind
- * @param {unknown} request
- * @param {CallOptions} options
+ * @template {keyof Requests} Kind
+ * @param {Kind} kind
+ * @param {Requests[Kind]["request"]} request
+ * @param {CallOptions<Kind>} options
  */
 export async function runAlone(kind, request, options) {
   const engine = new Engine();
   options.signal?.addEventListener("abort", () => engine.stop());
   try {
-    return await engine.request(kind, request, options);
+    return await engine.call(kind, request, options);
   } finally {
     engine.stop();
   }

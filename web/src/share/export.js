@@ -3,6 +3,7 @@ import { isCancelled, runAlone } from "../runtime/engine.js";
 import { theme } from "../theme.js";
 import { giveFile } from "./give.js";
 
+/** @type {{kind: "png" | "gif" | "csv", type: string, label: string, about: string}[]} */
 const EXPORTS = [
   {
     kind: "png",
@@ -47,10 +48,10 @@ export function openExport({ player, grids }) {
     const name = `${params.protocol}-n${params.n}-eps${params.eps}-seed${params.seed}${params.engine === "counts" ? "-approximation" : ""}`;
     try {
       // A picture is of the run on show. The others replay it elsewhere, and leave it playing.
-      const { data } = await (kind === "png"
-        ? player.engine.request(kind, request, options)
+      const bytes = await (kind === "png"
+        ? player.engine.call(kind, request, options)
         : runAlone(kind, request, options));
-      giveFile(status, `${name}.${kind}`, new Blob(data, { type }));
+      giveFile(status, `${name}.${kind}`, new Blob([bytes], { type }));
     } catch (error) {
       if (signal === job.signal) fill(status, isCancelled(error) ? "Cancelled." : messageOf(error));
     }

@@ -8,7 +8,7 @@
  * @property {number} [until] the round that it stops at
  * @property {string} [speed]
  * @property {string} outcome what the reader is told afterwards
- * @property {(state: State) => boolean} holds whether that is true
+ * @property {(state: PageState) => boolean} holds whether that is true
  * @property {number} [failures] the share of seeds that it says fail
  *
  * @typedef {object} Step
@@ -22,7 +22,7 @@
  * @property {Scene & {label: string}} experiment
  */
 
-/** @type {(state: State | undefined, low: number, high: number) => boolean} */
+/** @type {(state: PageState | undefined, low: number, high: number) => boolean} */
 const rightShare = (state, low, high) =>
   !!state && state.correct >= low * state.active && state.correct <= high * state.active;
 

@@ -10,7 +10,7 @@ export class Tour {
   #index = 0;
   /** @type {number | null} */
   #guess = null;
-  /** @type {{scene: Scene, runs: Runs, outcome: HTMLElement} | null} the scene that is being played */
+  /** @type {{scene: Scene, runs: CheckedRuns, outcome: HTMLElement} | null} the scene that is being played */
   #showing = null;
   #outcome = h("p", { class: "outcome", role: "status" });
   #strayed = h(

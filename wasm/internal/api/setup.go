@@ -6,41 +6,9 @@ import (
 	"breathe/render"
 	"breathe/sim"
 	"breathe/sim/lab"
-	"breathe/sim/link"
 	"breathe/sim/param"
 	"breathe/sim/theory"
 )
-
-// Requests about parameters, links and colours. None touches the run.
-
-type object = map[string]any
-
-func describe(*call, struct{}) (any, error) {
-	return object{
-		"fields": param.Table(), "experiments": lab.Experiments(), "losses": lab.LossNames(),
-		"trials": lab.TrialsField().Default, "maxAgents": param.MaxAgents, "maxLink": link.MaxBytes,
-	}, nil
-}
-
-// theme returns the colours for CSS, and a sheet of tiles for the legend.
-func theme(c *call, r struct{ Dark bool }) (any, error) {
-	const tile = 14
-	p := render.Theme(r.Dark)
-	colours := object{"paper": render.Hex(p.Paper)}
-	for name, role := range map[string]sim.Role{"correct": sim.Correct, "wrong": sim.Wrong, "breathing": sim.Breathing, "waking": sim.Waking} {
-		colours[name] = render.Hex(p.Role(role))
-	}
-	c.attach(p.Tiles(tile).Pix)
-	return object{"colours": colours, "tile": tile}, nil
-}
-
-func readLink(_ *call, r struct{ Address string }) (any, error) { return link.Parse(r.Address) }
-
-func readRound(_ *call, r struct{ Name, Value string }) (any, error) {
-	return param.Field{Name: r.Name, Kind: param.Whole, Max: param.MaxSeed}.Number(r.Value)
-}
-
-func writeLink(_ *call, l link.Link) (any, error) { return l.Fragment() }
 
 // A setup is everything that the page can say about a run before it starts.
 type setup struct {
@@ -48,17 +16,25 @@ type setup struct {
 	Settings param.Settings   `json:"settings"`
 	Applies  []string         `json:"applies"`
 	Warnings []theory.Warning `json:"warnings"`
-	Windows  []sim.Window     `json:"windows"`
+	Windows  []phaseWindow    `json:"windows"`
+	Spans    map[string]span  `json:"spans"`
 	Pace     []render.Stretch `json:"pace"`
 	Outlook  theory.Outlook   `json:"outlook"`
 	Story    string           `json:"story"`
+	// Tunable says that the search covers it, and SuitsCounts that its trials are best run on that engine.
+	Tunable     bool `json:"tunable"`
+	SuitsCounts bool `json:"suitsCounts"`
+	FitsAgents  bool `json:"fitsAgents"` // the exact engine can run it
 }
 
 func newSetup(p param.Params, inForce param.Settings) setup {
 	s := setup{
-		Params: p, Settings: inForce, Warnings: theory.Warnings(p), Windows: sim.Windows(p),
+		Params: p, Settings: inForce, Warnings: theory.Warnings(p), Windows: phaseWindows(p),
 		Pace: render.Pace(p), Outlook: theory.Expect(p), Story: sim.Story(p.Protocol),
+		Tunable: lab.Tunable(p), SuitsCounts: lab.SuitsCounts(p),
 	}
+	_, _, err := param.Change(inForce, param.Settings{"engine": param.Agents})
+	s.Spans, s.FitsAgents = spans(s.Windows), err == nil
 	for _, f := range param.Table() {
 		if f.Applies(p) {
 			s.Applies = append(s.Applies, f.Name)
@@ -70,9 +46,11 @@ func newSetup(p param.Params, inForce param.Settings) setup {
 // A runsRequest asks for a run, or for two to compare.
 type runsRequest struct {
 	// Change is laid over Base.
-	Base, Change param.Settings
+	Base   param.Settings `json:"base,omitempty"`
+	Change param.Settings `json:"change,omitempty"`
 	// The second run is the first with Versus, then VersusChange, laid over it. Versus is nil for a single run.
-	Versus, VersusChange param.Settings
+	Versus       param.Settings `json:"versus,omitempty" ts:"Settings | null"`
+	VersusChange param.Settings `json:"versusChange,omitempty"`
 }
 
 // checkedRuns are the runs of a request, found to make sense.
@@ -82,7 +60,7 @@ type checkedRuns struct {
 	// Kept is Base and Change together, with the settings that do not apply now but may again.
 	Kept param.Settings `json:"kept"`
 	// Versus is how the second run differs, as far as that applies.
-	Versus param.Settings `json:"versus"`
+	Versus param.Settings `json:"versus" ts:"Settings | null"`
 }
 
 func (r runsRequest) check() (checkedRuns, error) {
@@ -114,4 +92,4 @@ func overlay(under, over param.Settings) param.Settings {
 	return all
 }
 
-func resolve(_ *call, r runsRequest) (any, error) { return r.check() }
+func resolve(_ *call, r runsRequest) (checkedRuns, error) { return r.check() }

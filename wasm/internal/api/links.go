@@ -1,0 +1,60 @@
+package api
+
+import (
+	"maps"
+	"strings"
+
+	"breathe/sim/link"
+	"breathe/sim/param"
+)
+
+type addressRequest struct {
+	Address string `json:"address"`
+}
+
+// readLink also fills in what the link leaves to be understood.
+func readLink(_ *call, r addressRequest) (link.Link, error) {
+	l, err := link.Parse(r.Address)
+	if err != nil {
+		return l, err
+	}
+	options := link.Defaults()
+	options["tab"] = impliedTab(l)
+	maps.Copy(options, l.Options)
+	l.Options = options
+	for i, axis := range l.Vary {
+		if name, list, ok := strings.Cut(axis, "="); ok {
+			l.Vary[i] = param.Normalize(name) + "=" + list
+		}
+	}
+	return l, nil
+}
+
+func impliedTab(l link.Link) string {
+	_, experiment := l.Options["experiment"]
+	switch {
+	case len(l.Vary) > 0 || experiment:
+		return "lab"
+	case l.Options["step"] != "":
+		return "tour"
+	case len(l.Versus) > 0:
+		return "compare"
+	}
+	return "run"
+}
+
+// writeLink leaves out the options that have their defaults.
+func writeLink(_ *call, l link.Link) (string, error) {
+	defaults := link.Defaults()
+	maps.DeleteFunc(l.Options, func(name, value string) bool { return value == defaults[name] })
+	return l.Fragment()
+}
+
+type roundRequest struct {
+	Name  string `json:"name"`
+	Value string `json:"value"`
+}
+
+func readRound(_ *call, r roundRequest) (float64, error) {
+	return param.Field{Name: r.Name, Kind: param.Whole, Max: param.MaxSeed}.Number(r.Value)
+}

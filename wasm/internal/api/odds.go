@@ -1,0 +1,60 @@
+package api
+
+import (
+	"cmp"
+
+	"breathe/sim/lab"
+	"breathe/sim/param"
+)
+
+type oddsRequest struct {
+	Settings param.Settings `json:"settings"`
+	// Insist asks for the odds even where they are slow.
+	Insist bool `json:"insist,omitempty"`
+}
+
+// odds returns nil where they are slow.
+func odds(c *call, r oddsRequest, report func(lab.Odds)) (*lab.Odds, error) {
+	p, err := param.Resolve(r.Settings)
+	if err != nil || lab.Slow(p) && !r.Insist {
+		return nil, err
+	}
+	var latest lab.Odds
+	err = lab.Estimate(p, c.pause, func(o lab.Odds) {
+		latest = o
+		report(o)
+	})
+	return &latest, err
+}
+
+func failingSeed(c *call, r oddsRequest) (int, error) {
+	p, err := param.Resolve(r.Settings)
+	if err != nil {
+		return 0, err
+	}
+	return lab.FailingSeed(p, c.pause)
+}
+
+type tuneRequest struct {
+	Settings param.Settings `json:"settings"`
+	Target   string         `json:"target,omitempty"`
+}
+
+// confirming tells of a schedule that is being tried on fresh seeds.
+type confirming struct {
+	Rounds int `json:"rounds"`
+	Done   int `json:"done"`
+	Trials int `json:"trials"`
+}
+
+func tune(c *call, r tuneRequest, report func(confirming)) (lab.Tuned, error) {
+	p, err := param.Resolve(r.Settings)
+	if err != nil {
+		return lab.Tuned{}, err
+	}
+	tuner := lab.Tuner{Pause: c.pause, Report: func(rounds, done, trials int) { report(confirming{rounds, done, trials}) }}
+	if tuner.Target, err = lab.TargetField().Number(cmp.Or(r.Target, lab.TargetField().Default)); err != nil {
+		return lab.Tuned{}, err
+	}
+	return tuner.Tune(p)
+}
