@@ -14,6 +14,8 @@ async function expectAccessible(page, where) {
 
 for (const [colorScheme, width, height] of [
   ["light", 1280, 720],
+  ["light", 390, 844],
+  ["dark", 1280, 720],
   ["dark", 390, 844],
 ]) {
   test(`axe finds no violation in any view: ${colorScheme}, ${width} px`, async ({ page, open }) => {
