@@ -1,5 +1,8 @@
 import { messageOf } from "./dom.js";
-import { notify } from "./notices.js";
+import { dismiss, notify } from "./notices.js";
+import { sweepLink } from "./store/lab.js";
+import { openLink } from "./store/link.js";
+import { without } from "./store/runs.js";
 
 /** The link that a saved file carries. */
 const built = document.querySelector('meta[name="breathe-link"]')?.getAttribute("content") ?? "";
@@ -9,60 +12,54 @@ const query = () => (built && !/[?&]v=/.test(location.search) ? "" : location.se
 
 /** Keeps the address and the page in step, in both directions. */
 export class Address {
-  /** Resolves once the latest link has been taken up or refused. @type {Promise<unknown>} */
-  taken = Promise.resolve();
-  #app;
-  /** A refused link stays in the address bar, to be mended, until the reader changes something. */
-  #keep = true;
-  /** @type {CheckedRuns | undefined} what was on show when it was refused */
-  #refused;
+  #store;
+  #player;
+  /** Links that are being read. Until none is, the address is not ours to write. */
+  #reading = 0;
+  /** @type {CheckedRuns | undefined} A refused link stays in the address bar, to be mended, while these are on show. */
+  #refusedAt;
   /** The fragment last read or written. Any other is the reader's, and about to be read. */
   #known = "";
   /** @type {string | undefined} the tab that the address names */
   #tab;
-  #writing = Promise.resolve();
 
   /** @param {import("./app.js").App} app */
-  constructor(app) {
-    this.#app = app;
-    addEventListener("hashchange", () => this.read());
-    for (const type of ["settings", "options"]) app.addEventListener(type, () => this.write());
+  constructor({ store, player }) {
+    this.#store = store;
+    this.#player = player;
+    addEventListener("hashchange", () => this.read().catch(() => {})); // a dead engine has its own notice
+    store.watch(["runs"], () => dismiss("link"));
+    store.watch(["runs", "options", "sweep"], () => this.write());
     let wasPlaying = false;
-    app.player.addEventListener("status", () => {
-      if (app.player.playing && !wasPlaying) this.write();
-      wasPlaying = app.player.playing;
+    player.addEventListener("status", () => {
+      if (player.playing && !wasPlaying) this.write();
+      wasPlaying = player.playing;
     });
-    app.player.addEventListener("rest", () => this.write());
+    player.addEventListener("rest", () => this.write());
   }
 
-  /** Opens an address, and resolves when it is on show. */
+  /** Opens an address, and resolves when it is on show. A bad one gets a notice, and the run stays. */
   async read(address = query() + location.hash || `#${built}`) {
     this.#known = location.hash;
-    const taking = this.taken.then(() => this.#take(address));
-    this.taken = taking.catch(() => {});
-    await (await taking).shown.catch(() => {}); // the player reports its own failures
-    this.write();
-  }
-
-  /**
-   * A bad link gets a notice, and the run stays. If there is none yet, the default one opens paused.
-   * @param {string} address
-   */
-  async #take(address) {
-    const app = this.#app;
-    const open = async (/** @type {string} */ text) =>
-      app.open(await app.player.engine.call("readLink", { address: text }));
-    [this.#keep, this.#refused] = [true, undefined];
+    this.#reading++;
+    /** @type {unknown} */
+    let refusal;
     try {
-      const opened = await open(address);
-      [this.#keep, this.#tab] = [false, app.options.tab];
-      return opened;
-    } catch (error) {
-      const opened = app.player.latest ? { shown: Promise.resolve() } : await open("#autoplay=0");
-      notify("link", `This link could not be opened. ${messageOf(error)}`);
-      this.#refused = app.player.latest;
-      return opened;
+      await this.#store.change((shown, store) =>
+        Promise.resolve(openLink(address)(shown, store)).catch((error) => {
+          refusal = error;
+          return shown.runs ? {} : openLink("#autoplay=0")(shown, store);
+        }),
+      );
+    } finally {
+      this.#reading--;
     }
+    const { runs, options } = this.#store.shown;
+    [this.#refusedAt, this.#tab] = [refusal ? runs : undefined, options.tab];
+    if (refusal) notify("link", `This link could not be opened. ${messageOf(refusal)}`);
+    else dismiss("link");
+    await this.#player.settled().catch(() => {}); // the player reports its own failures
+    this.write();
   }
 
   /**
@@ -70,36 +67,33 @@ export class Address {
    * @returns {Link}
    */
   current() {
-    const { player, options, lab } = this.#app;
-    if (options.tab === "lab" && lab) return lab.link(options);
-    const { trials: _t, experiment: _e, ...shown } = options;
+    const [{ shown }, player] = [this.#store, this.#player];
+    if (shown.options.tab === "lab") return sweepLink(shown);
+    const options = without(shown.options, "trials", "experiment");
     // A run that is playing, or has reached its end, is shared from its start.
     const round = player.heading;
-    if (!player.playing && round > 0 && !player.atEnd) shown.round = String(round);
-    else if (!player.playing && round === 0 && shown.tab !== "tour") shown.autoplay = "0";
-    return { run: player.latest.setups[0].settings, versus: player.latest.versus ?? {}, vary: [], options: shown };
+    if (!player.playing && round > 0 && !player.atEnd) options.round = String(round);
+    else if (!player.playing && round === 0 && options.tab !== "tour") options.autoplay = "0";
+    return { run: shown.runs.setups[0].settings, versus: shown.runs.versus ?? {}, vary: [], options };
   }
 
-  /** Resolves once the address bar has caught up. */
-  write() {
-    this.#writing = this.#writing.then(async () => {
-      if (this.#refused && this.#refused !== this.#app.player.latest) [this.#keep, this.#refused] = [false, undefined];
-      if (this.#keep || !this.#app.player.latest) return;
-      try {
-        const link = this.current();
-        const fragment = `#${await this.#app.player.engine.call("writeLink", link)}`;
-        if (this.#keep || location.hash !== this.#known || (fragment === location.hash && !query())) return;
-        // The fragment now says everything, and an old query would bring back what was since removed.
-        const address = query() && origin !== "null" ? location.pathname + fragment : fragment;
-        // Back returns to the previous tab, but a host page's history is not ours to fill.
-        const isNewTab = link.options.tab !== this.#tab && parent === window;
-        history[isNewTab ? "pushState" : "replaceState"](null, "", address);
-        this.#tab = link.options.tab;
-        this.#known = location.hash;
-      } catch {
-        // Some sandboxes forbid it, and a dead engine has its own notice. The Share dialog still gives the link.
-      }
-    });
-    return this.#writing;
+  /** Resolves once the address bar has caught up. The engine answers in order, so the latest write wins. */
+  async write() {
+    const isOurs = () => !this.#reading && this.#store.shown.runs !== this.#refusedAt && location.hash === this.#known;
+    if (!isOurs()) return;
+    try {
+      const link = this.current();
+      const fragment = `#${await this.#store.engine.call("writeLink", link)}`;
+      if (!isOurs() || (fragment === location.hash && !query())) return;
+      // The fragment now says everything, and an old query would bring back what was since removed.
+      const address = query() && origin !== "null" ? location.pathname + fragment : fragment;
+      // Back returns to the previous tab, but a host page's history is not ours to fill.
+      const isNewTab = link.options.tab !== this.#tab && parent === window;
+      history[isNewTab ? "pushState" : "replaceState"](null, "", address);
+      this.#tab = link.options.tab;
+      this.#known = location.hash;
+    } catch {
+      // Some sandboxes forbid it, and a dead engine has its own notice. The Share dialog still gives the link.
+    }
   }
 }

@@ -1,4 +1,5 @@
 import { END } from "./run/player.js";
+import { edit } from "./store/runs.js";
 
 /** @typedef {{app: import("./app.js").App, address: import("./address.js").Address}} Page */
 
@@ -10,24 +11,22 @@ export const METHODS = /** @type {const} */ (["set", "play", "pause", "step", "s
  */
 export class Playground extends EventTarget {
   #page;
-  /** @type {Promise<unknown>} */
-  #queue;
 
   /** @param {Promise<Page>} page */
   constructor(page) {
     super();
-    this.#page = this.#queue = page;
+    this.#page = page;
     page.then(({ app }) => this.#relay(app.player));
     this.ready = this.state();
   }
 
   /** @param {Record<string, unknown>} params `null` or "auto" lets a derived one follow its formula again */
   set(params) {
-    return this.#do(async (app) => {
+    return this.#do(({ store }) => {
       if (typeof params !== "object" || !params)
         throw new Error("set needs an object of parameters, such as { n: 1000 }.");
       const change = Object.fromEntries(Object.entries(params).map(([name, value]) => [name, String(value ?? "auto")]));
-      await app.edit(change, { play: false, afresh: true });
+      return edit(change, { play: false })(store.shown, store);
     });
   }
 
@@ -61,21 +60,16 @@ export class Playground extends EventTarget {
   }
 
   /**
-   * @param {(app: Page["app"]) => unknown} begin
+   * Takes its turn among the store's changes, so that it acts on what the earlier ones left.
+   * @param {(app: Page["app"]) => any} begin may return what should differ in the store
    * @param {boolean} [moves] whether to wait for the run to get where it is going
    * @returns {Promise<State>}
    */
   async #do(begin, moves = true) {
-    const begun = this.#queue.then(async () => {
-      const { app, address } = await this.#page;
-      await address.taken;
-      await begin(app);
-    });
-    this.#queue = begun.catch(() => {});
-    await begun;
     const { app, address } = await this.#page;
-    const { player } = app;
-    if (moves || player.latest !== player.runs || !player.snapshots.length) await player.settled();
+    const { player, store } = app;
+    await store.change(async () => (await begin(app)) ?? {});
+    if (moves || store.shown.runs !== player.runs || !player.snapshots.length) await player.settled();
     if (moves) await address.write();
     while (!player.snapshots.length) await player.settled();
     return stateOf(player);

@@ -1,6 +1,7 @@
 import { fill, h, messageOf } from "../dom.js";
 import { count, percent } from "../format.js";
 import { Engine, isCancelled } from "../runtime/engine.js";
+import { edit } from "../store/runs.js";
 
 /** Below this chance of success, the box says where runs are lost. */
 const POOR = 0.95;
@@ -31,7 +32,7 @@ export class OddsBox {
       this.#losses,
       this.#watch,
     );
-    app.addEventListener("settings", () => this.#update());
+    app.store.watch(["runs"], () => this.#update());
     new ResizeObserver(() => this.#update()).observe(this.element);
     document.addEventListener("toggle", () => this.#update(), true);
     app.addEventListener("sight", () => this.#update());
@@ -39,7 +40,7 @@ export class OddsBox {
 
   /** @param {boolean} [insist] run trials even if they are slow */
   async #update(insist = false) {
-    const setup = this.#app.player.latest?.setups[0];
+    const setup = this.#app.store.shown.runs?.setups[0];
     if (!setup) return;
     const wanted = this.#app.inSight && (this.element.checkVisibility?.() ?? true);
     const key = JSON.stringify({ ...setup.params, seed: 0 });
@@ -90,22 +91,23 @@ export class OddsBox {
       `95% interval ${percent(low)} to ${percent(high)}, from ${count(trials)} ${source}${this.#finished ? "" : " so far"}.`,
     );
     const causes = losses
-      .map((lost, i) => ({ share: lost / (trials - successes), name: this.#app.catalog.losses[i] }))
+      .map((lost, i) => ({ share: lost / (trials - successes), name: this.#app.store.catalog.losses[i] }))
       .filter(({ share }) => share >= 0.05)
       .sort((a, b) => b.share - a.share)
       .map(({ share, name }) => `${name} (${percent(share, 0)})`);
     fill(this.#losses, poor && `Runs are lost because ${causes.join(", or ")}.`);
-    this.#watch.hidden = !poor || !this.#app.player.latest.setups[0].fitsAgents;
+    this.#watch.hidden = !poor || !this.#app.store.shown.runs.setups[0].fitsAgents;
   }
 
   async #watchFailure() {
     const { signal } = this.#job;
-    const { settings } = this.#app.player.latest.setups[0];
+    const { settings } = this.#app.store.shown.runs.setups[0];
     this.#watch.textContent = "Looking for one…";
     try {
       const seed = await this.#engine.call("failingSeed", { settings }, { signal });
       if (seed < 0) fill(this.#losses, "The exact engine found no failing seed among those it tried.");
-      else if (!signal.aborted) await this.#app.edit({ seed: String(seed), engine: "agents" }, { play: true });
+      else if (!signal.aborted)
+        await this.#app.store.change(edit({ seed: String(seed), engine: "agents" }, { play: true }));
     } catch (error) {
       this.#fail(error);
     } finally {

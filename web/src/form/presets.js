@@ -1,6 +1,3 @@
-import { h } from "../dom.js";
-import { valueIn } from "../format.js";
-
 /** @type {{label: string, story: string, settings: Settings}[]} */
 export const PRESETS = [
   { label: "Default", story: "10,000 agents, and one message in five flipped.", settings: {} },
@@ -35,25 +32,3 @@ export const PRESETS = [
     settings: { clock: "skewed", skew: "600", guard: "0" },
   },
 ];
-
-/**
- * The presets' buttons. The one whose settings are in force is pressed.
- * @param {import("../app.js").App} app
- */
-export function presetButtons(app) {
-  const buttons = PRESETS.map(({ label, story, settings }) =>
-    h("button", { title: story, onclick: () => app.replace(settings) }, label),
-  );
-  app.addEventListener("settings", () => {
-    const { params, settings: given } = app.player.latest.setups[0];
-    const isDefault = (/** @type {string} */ name) =>
-      app.catalog.fields.some((f) => f.name === name && f.default === given[name]);
-    PRESETS.forEach(({ settings }, i) => {
-      const hasAll = Object.entries(settings).every(([name, value]) => valueIn(params, name) === value);
-      buttons[i].ariaPressed = String(
-        hasAll && Object.keys(given).every((name) => name in settings || name === "seed" || isDefault(name)),
-      );
-    });
-  });
-  return h("div", { class: "presets", role: "group", "aria-label": "Presets" }, ...buttons);
-}

@@ -1,6 +1,7 @@
 import { fill, h, messageOf, setText } from "../dom.js";
 import { count, percent } from "../format.js";
 import { isCancelled, runAlone } from "../runtime/engine.js";
+import { edit } from "../store/runs.js";
 
 const TARGETS = ["0.5", "0.9", "0.99", "0.999"];
 
@@ -12,7 +13,7 @@ export function tuner(app) {
   /** @type {AbortController | null} */
   let job = null;
   const options = TARGETS.map((value) =>
-    h("option", { value, selected: value === app.catalog.target }, percent(Number(value))),
+    h("option", { value, selected: value === app.store.catalog.target }, percent(Number(value))),
   );
   const target = h("select", { "aria-label": "Success rate to reach" }, ...options);
   const button = h("button", { onclick: () => (job ? job.abort() : search()) }, "Shortest schedule");
@@ -26,10 +27,10 @@ export function tuner(app) {
     status,
   );
 
-  app.addEventListener("settings", () => {
+  app.store.watch(["runs"], () => {
     job?.abort();
     fill(status);
-    element.hidden = !app.player.latest.setups[0].tunable;
+    element.hidden = !app.store.shown.runs.setups[0].tunable;
   });
 
   /** @param {Confirming} report */
@@ -45,9 +46,9 @@ export function tuner(app) {
     progress.removeAttribute("value");
     fill(status, "Searching…");
     try {
-      const request = { settings: app.player.latest.setups[0].settings, target: target.value };
+      const request = { settings: app.store.shown.runs.setups[0].settings, target: target.value };
       const found = await runAlone("tune", request, { signal: job.signal, onProgress });
-      await app.edit(found.lengths);
+      await app.store.change(edit(found.lengths));
       fill(
         status,
         `${count(found.rounds)} rounds, where it was ${count(found.before)}. On fresh seeds, ${count(found.successes)} of ${count(found.trials)} `,

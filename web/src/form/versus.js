@@ -1,12 +1,13 @@
 import { byId, fill, h, iconButton, messageOf } from "../dom.js";
 import { valueIn } from "../format.js";
+import { differ } from "../store/runs.js";
 import { Control } from "./control.js";
 
 /**
  * The editor for how the second run of a comparison differs.
- * @param {import("../app.js").App} app
+ * @param {import("../store/store.js").Store} store
  */
-export function mountVersus(app) {
+export function mountVersus(store) {
   const box = byId("versus");
   const rows = h("div");
   const message = h("p", { class: "message error", "aria-live": "polite" });
@@ -15,25 +16,23 @@ export function mountVersus(app) {
   const shown = new Map();
   box.append(h("h2", {}, "The second run differs in"), rows, adder, message, h("h2", {}, "Both runs"));
 
-  /** @param {Settings} versus @param {Settings} [change] */
-  const attempt = (versus, change) =>
-    app.compare(versus, change).then(
+  /** @param {import("../store/store.js").Change} change */
+  const attempt = (change) =>
+    store.change(change).then(
       () => fill(message),
       (error) => fill(message, messageOf(error)),
     );
-  const present = () => app.player.latest.versus ?? {};
 
   adder.onchange = () => {
-    attempt(present(), { [adder.value]: valueIn(app.player.latest.setups[1].params, adder.value) });
+    attempt(differ({ [adder.value]: valueIn(store.shown.runs.setups[1].params, adder.value) }));
     adder.value = "";
   };
 
   /** @param {Field} field */
   function addRow(field) {
-    const control = new Control(field, (value) => app.compare(present(), { [field.name]: value }), { prefix: "vs." });
+    const control = new Control(field, (value) => store.change(differ({ [field.name]: value })), { prefix: "vs." });
     const remove = () => {
-      const { [field.name]: _, ...rest } = present();
-      attempt(rest);
+      attempt(differ({}, field.name));
       adder.focus();
     };
     const row = h(
@@ -46,10 +45,9 @@ export function mountVersus(app) {
     shown.set(field.name, { control, row });
   }
 
-  app.addEventListener("settings", () => {
-    const { versus, setups } = app.player.latest;
-    box.hidden = !versus || app.options.tab !== "compare" || "controls" in app.options;
-    for (const field of app.catalog.fields) {
+  store.watch(["runs", "options"], ({ runs: { versus, setups }, options }) => {
+    box.hidden = !versus || options.tab !== "compare" || "controls" in options;
+    for (const field of store.catalog.fields) {
       const { name } = field;
       if (versus && name in versus && !box.hidden) {
         if (!shown.has(name)) addRow(field);
@@ -62,7 +60,7 @@ export function mountVersus(app) {
         shown.delete(name);
       }
     }
-    const others = app.catalog.fields.filter(({ name }) => !shown.has(name) && setups[1]?.applies.includes(name));
+    const others = store.catalog.fields.filter(({ name }) => !shown.has(name) && setups[1]?.applies.includes(name));
     fill(
       adder,
       h("option", { value: "" }, "Add a difference…"),

@@ -1,5 +1,6 @@
 import { byId, fill, h } from "../dom.js";
 import { count, listSettings, percent, valueIn } from "../format.js";
+import { setOptions } from "../store/runs.js";
 import { inks, reducedMotion, theme } from "../theme.js";
 import { Camera } from "./camera.js";
 import { listenForGestures } from "./gestures.js";
@@ -12,20 +13,28 @@ const HELP = "Arrow keys choose an agent, plus and minus zoom, and Escape lets g
 
 /** The grid of each run on show, with one camera and one selected agent between them. */
 export class Grids {
-  byActivation = true;
   /** @type {{run: number, agent: number} | null} */
   selected = null;
   /** @type {Trace | null} of the selected agent */
   trace = null;
   #player;
+  #store;
   #camera = new Camera();
   /** @type {Pane[]} */
   #panes = [];
   #inks = inks();
   #sizes = new ResizeObserver(() => this.#player.redraw());
 
-  /** @param {import("../run/player.js").Player} player */
-  constructor(player) {
+  /** @param {import("../app.js").App} app */
+  constructor(app) {
+    const { player, store } = app;
+    const arrangement = byId("arrangement", HTMLSelectElement);
+    arrangement.onchange = () => app.ask(setOptions({ view: arrangement.value }));
+    store.watch(["options"], ({ options }) => {
+      arrangement.value = options.view;
+      player.redraw();
+    });
+    this.#store = store;
     this.#player = player;
     player.screen = this;
     player.addEventListener("runs", () => this.#reload());
@@ -33,6 +42,10 @@ export class Grids {
     byId("zoom-in").onclick = () => this.#zoom(2);
     byId("zoom-out").onclick = () => this.#zoom(0.5);
     this.#watchPixelRatio();
+  }
+
+  get byActivation() {
+    return this.#store.shown.options.view === "activation";
   }
 
   /** Takes up the theme's colours. */

@@ -1,12 +1,13 @@
 import { h } from "../dom.js";
+import { FIRST_AXIS } from "../store/lab.js";
 
 /**
  * A range worth seeing, to start from when a parameter is chosen.
  * @type {Record<string, string>}
  */
-export const SUGGESTED = {
+const SUGGESTED = {
   n: "100..1e6:9:log",
-  eps: "0.002..0.5:16:log",
+  eps: FIRST_AXIS.split("=")[1],
   bias: "0.002..0.5:12:log",
   informed: "1..1000:12:log",
   seed: "1..10",

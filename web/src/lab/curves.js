@@ -54,6 +54,10 @@ export class Curves {
     return this.#centres.get(cell);
   }
 
+  close() {
+    this.#plot?.destroy();
+  }
+
   async draw() {
     const { searches, plan } = this.#sweep;
     const ink = inks();

@@ -74,6 +74,10 @@ export class Heatmap {
     return [left + ((col + 0.5) * width) / cols, top + height - ((row + 0.5) * height) / rows];
   }
 
+  close() {
+    this.canvas.remove();
+  }
+
   async draw() {
     const { canvas } = this;
     const ink = inks();

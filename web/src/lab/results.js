@@ -29,14 +29,16 @@ export class Results {
   #saved = h("div", { role: "status" });
   #cell = -1;
   #drawing = Promise.resolve();
+  #sizes = new ResizeObserver(() => this.draw());
 
   /**
    * @param {import("./sweep.js").Sweep} sweep
    * @param {import("../runtime/engine.js").Engine} engine
    * @param {string} caption
-   * @param {(cell: number) => unknown} watch
+   * @param {(cell: number) => Promise<unknown>} show puts a run of a cell on show
    */
-  constructor(sweep, engine, caption, watch) {
+  constructor(sweep, engine, caption, show) {
+    const watch = (/** @type {number} */ cell) => show(cell).catch((error) => this.#fail(error));
     this.#sweep = sweep;
     this.#engine = engine;
     this.#caption = caption;
@@ -59,7 +61,7 @@ export class Results {
       event.preventDefault();
       this.#point(this.#cell < 0 ? 0 : this.#cell + by < cells ? this.#cell + by : -1);
     };
-    new ResizeObserver(() => this.draw()).observe(box);
+    this.#sizes.observe(box);
     const buttons = FILES.map((file) =>
       h("button", { onclick: () => this.#save(file.name, () => this.#table(file)) }, file.label),
     );
@@ -92,8 +94,19 @@ export class Results {
           ),
         );
       })
-      .catch((error) => fill(this.#saved, messageOf(error)));
+      .catch((error) => this.#fail(error));
     return this.#drawing;
+  }
+
+  /** Frees the plot, which listens to the window until then. */
+  close() {
+    this.#sizes.disconnect();
+    this.#drawing.then(() => this.#figure.close());
+  }
+
+  /** @param {unknown} error */
+  #fail(error) {
+    fill(this.#saved, messageOf(error));
   }
 
   /** @param {number} cell */
@@ -105,7 +118,9 @@ export class Results {
     this.#marker.hidden = !centre;
     if (centre) Object.assign(this.#marker.style, { left: `${centre[0]}px`, top: `${centre[1]}px` });
     const { trials, successes } = sweep.part(cell);
-    const [[low, high]] = await this.#engine.call("intervals", [sweep.part(cell)]);
+    const intervals = await this.#engine.call("intervals", [sweep.part(cell)]).catch((error) => this.#fail(error));
+    if (!intervals) return;
+    const [[low, high]] = intervals;
     const place = sweep.place(cell).map((value, i) => `${sweep.plan.axes[i].name} = ${value}`);
     const rounds = sweep.tuned[cell] ? `in ${plural(sweep.tuned[cell].rounds, "round")}, ` : "";
     const result = `${rounds}${count(successes)} of ${count(trials)} succeeded (${percent(low)} to ${percent(high)})`;
@@ -120,7 +135,7 @@ export class Results {
     try {
       giveFile(this.#saved, name, await make());
     } catch (error) {
-      fill(this.#saved, messageOf(error));
+      this.#fail(error);
     }
   }
 

@@ -4,6 +4,7 @@ import { brief, percent, tick } from "../format.js";
 import { runName } from "../grid/grids.js";
 import { inks } from "../theme.js";
 import { seriesOf } from "./series.js";
+import { openChartTable } from "./table.js";
 
 /** The axes' widths, which the timeline above matches (see --axis in strip.css). */
 const AXIS = 44;
@@ -23,6 +24,7 @@ export class Chart {
     this.#player = player;
     player.addEventListener("runs", () => this.rebuild());
     player.addEventListener("snapshots", () => this.#schedule());
+    byId("table-open").onclick = () => openChartTable(player);
     new ResizeObserver(() => this.#plot?.setSize(this.#size())).observe(this.#box);
   }
 

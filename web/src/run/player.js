@@ -1,6 +1,6 @@
 import { messageOf } from "../dom.js";
 import { dismiss, notify } from "../notices.js";
-import { Engine } from "../runtime/engine.js";
+import { reducedMotion } from "../theme.js";
 import { Pacer } from "./pacer.js";
 
 /** A round past the end of any run. */
@@ -21,8 +21,8 @@ export const END = 2 ** 62;
  * seek progress), "rest" (nothing left to do).
  */
 export class Player extends EventTarget {
-  engine = new Engine();
   pacer = new Pacer();
+  /** The runs that the engine has loaded. The store's are ahead of them while that takes time. */
   runs = /** @type {CheckedRuns} */ (/** @type {unknown} */ (undefined));
   /** @type {Snapshot[]} */
   snapshots = [];
@@ -33,8 +33,9 @@ export class Player extends EventTarget {
   /** @type {{from: number, at: number, to: number} | null} */
   seeking = null;
 
-  /** @type {CheckedRuns | null} the runs to load next */
-  #next = null;
+  #store;
+  /** Whether the engine has to be given the store's runs. */
+  #mustLoad = false;
   /** @type {{to: number, quiet: boolean} | null} */
   #goal = null;
   #stale = false;
@@ -47,8 +48,17 @@ export class Player extends EventTarget {
   #waiters = [];
   #broken = false;
 
-  constructor() {
+  /** @param {import("../store/store.js").Store} store */
+  constructor(store) {
     super();
+    this.#store = store;
+    this.engine = store.engine;
+    store.watch(["runs"], ({ start }) => this.#load(start));
+    store.watch(["options"], ({ options }) => {
+      this.pacer.speed = options.speed;
+      this.pacer.reset();
+      if (options.tab === "lab" && this.playing) this.pause();
+    });
     this.engine.onDeath = (error) => this.runs && this.#fail(error);
   }
 
@@ -75,17 +85,14 @@ export class Player extends EventTarget {
     return this.#goal ? this.#goal.to === END : this.done;
   }
 
-  /** The runs that are on show or about to be. */
-  get latest() {
-    return this.#next ?? this.runs;
+  /** Whether a restart should play: yes, unless the reader has paused. */
+  get keepsPlaying() {
+    return this.playing || (this.done && !reducedMotion.matches);
   }
 
-  /**
-   * @param {CheckedRuns} runs runs that the engine has already checked
-   * @param {{round?: number, play?: boolean, until?: number}} start
-   */
-  load(runs, { round = 0, play = false, until = END }) {
-    this.#next = runs;
+  /** @param {import("../store/store.js").Start} start */
+  #load({ round = 0, play = this.keepsPlaying, until = END }) {
+    this.#mustLoad = true;
     this.#broken = false;
     this.until = until;
     return this.#aim({ to: round, quiet: true }, play);
@@ -98,7 +105,7 @@ export class Player extends EventTarget {
 
   pause() {
     // A load or a rewind must finish, or no moment of the run would be on show.
-    return this.#aim(this.#next || (this.#goal?.quiet && this.#goal.to < this.round) ? this.#goal : null, false);
+    return this.#aim(this.#mustLoad || (this.#goal?.quiet && this.#goal.to < this.round) ? this.#goal : null, false);
   }
 
   /**
@@ -156,13 +163,13 @@ export class Player extends EventTarget {
 
   #busy() {
     const wanted = this.#goal || this.#stale || this.#waiters.length || (this.playing && this.#visible);
-    return Boolean(this.latest && wanted && (!this.#broken || this.#waiters.length));
+    return Boolean(this.#store.shown.runs && wanted && (!this.#broken || this.#waiters.length));
   }
 
   async #loop() {
     while (this.#busy()) {
       if (this.#broken) throw new Error("The simulator stopped.");
-      if (this.#next) await this.#loadNext();
+      if (this.#mustLoad) await this.#loadNext();
       else if (this.#goal) await this.#show(this.#goal.to, this.#goal);
       else if (this.#stale) await this.#show(this.#running() ? this.#due() : this.round);
       else if (this.#waiters.length) this.#release();
@@ -198,9 +205,9 @@ export class Player extends EventTarget {
   }
 
   async #loadNext() {
-    const runs = /** @type {CheckedRuns} */ (this.#next);
+    const { runs } = this.#store.shown;
     await this.engine.call("load", { base: runs.setups[0].settings, versus: runs.versus });
-    if (this.#next === runs) this.#next = null;
+    this.#mustLoad = runs !== this.#store.shown.runs;
     this.runs = runs;
     this.snapshots = [];
     dismiss("engine");
@@ -238,7 +245,7 @@ export class Player extends EventTarget {
     this.#broken = true;
     this.playing = false;
     this.#emit("status");
-    notify("engine", `${messageOf(error)} Your settings are kept.`, () => this.load(this.latest, start));
+    notify("engine", `${messageOf(error)} Your settings are kept.`, () => this.#load(start));
   }
 
   /** @param {string} type */

@@ -1,6 +1,7 @@
 import { byId, fill, h, iconButton, table } from "../dom.js";
 import { count, digits } from "../format.js";
 import { runName } from "../grid/grids.js";
+import { setOptions } from "../store/runs.js";
 
 /**
  * The paper's claims, filled in as the phases end.
@@ -10,15 +11,15 @@ export function mountProof(app) {
   const { player } = app;
   const [panel, toggle, body] = [byId("proof"), byId("proof-toggle"), h("div")];
   const close = () => {
-    app.setOption("proof", "0");
+    app.ask(setOptions({ proof: "0" }));
     toggle.focus();
   };
   panel.append(
     h("div", { class: "heading" }, h("h2", {}, "The proof, live"), iconButton("close", "Close the proof", close)),
     body,
   );
-  toggle.onclick = () => {
-    app.setOption("proof", panel.hidden ? "1" : "0");
+  toggle.onclick = async () => {
+    await app.ask(setOptions({ proof: panel.hidden ? "1" : "0" }));
     panel.scrollIntoView({ block: "nearest" }); // on a phone it is below the chart
   };
 
@@ -36,8 +37,8 @@ export function mountProof(app) {
     ]);
     fill(body, ...parts);
   };
-  app.addEventListener("options", () => {
-    panel.hidden = app.options.proof !== "1";
+  app.store.watch(["options"], ({ options }) => {
+    panel.hidden = options.proof !== "1";
     toggle.ariaPressed = String(!panel.hidden);
     refresh();
   });

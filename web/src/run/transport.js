@@ -1,5 +1,6 @@
-import { byId, h, setText } from "../dom.js";
+import { byId, fill, h, setText } from "../dom.js";
 import { brief, count, percent, tick } from "../format.js";
+import { edit, setOptions } from "../store/runs.js";
 import { END } from "./player.js";
 
 const SPEEDS = ["auto", "1", "3", "10", "30", "100", "300", "1000", "max"];
@@ -13,23 +14,20 @@ const speedName = (speed) =>
  * @param {import("../app.js").App} app
  */
 export function mountTransport(app) {
-  const { player } = app;
+  const { player, store } = app;
   const [play, speed] = [byId("play"), byId("speed", HTMLSelectElement)];
   play.onclick = () => (player.playing ? player.pause() : player.play());
-  byId("restart").onclick = () => player.seek(0, { play: app.keepsPlaying() });
+  byId("restart").onclick = () => player.seek(0, { play: player.keepsPlaying });
   byId("back").onclick = () => player.seek(Math.max(Math.min(player.heading, player.rounds) - 1, 0));
   byId("step").onclick = () => player.seek(player.heading + 1);
   byId("next-phase").onclick = () => player.seek(nextPhase(player), { watch: true, play: player.playing });
-  byId("new-seed").onclick = () => app.edit({ seed: String(newSeed(player.latest.setups[0].params.seed)) });
+  byId("new-seed").onclick = () => app.ask(edit({ seed: String(newSeed(store.shown.runs.setups[0].params.seed)) }));
 
-  speed.append(...SPEEDS.map((value) => h("option", { value }, speedName(value))));
-  speed.onchange = () => app.setOption("speed", speed.value);
-  app.addEventListener("options", () => {
-    const value = app.options.speed ?? "auto";
-    if (![...speed.options].some((option) => option.value === value))
-      speed.append(h("option", { value }, speedName(value)));
-    speed.value = player.pacer.speed = value;
-    player.pacer.reset();
+  speed.onchange = () => app.ask(setOptions({ speed: speed.value }));
+  store.watch(["options"], ({ options }) => {
+    // A link or the tour may ask for a speed of its own, which is listed only while it holds.
+    fill(speed, ...[...new Set([...SPEEDS, options.speed])].map((value) => h("option", { value }, speedName(value))));
+    speed.value = options.speed;
   });
 
   player.addEventListener("status", () => {

@@ -24,10 +24,10 @@ const EXPORTS = [
  * Opens the Export dialog.
  * @param {import("../app.js").App} app
  */
-export function openExport({ player, grids }) {
+export function openExport({ player, grids, store }) {
   let job = new AbortController();
   const status = h("div", { role: "status" });
-  const { setups, versus } = player.latest;
+  const { setups, versus } = store.shown.runs;
 
   /**
    * @param {(typeof EXPORTS)[number]} format

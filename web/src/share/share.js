@@ -67,10 +67,10 @@ export function openShare(app, link) {
   async function update(delay = 400) {
     try {
       const [full, compact] = await Promise.all([write(), write({ layout: "compact" })]);
-      if (`${page}#${compact}`.length > app.catalog.maxLink)
+      if (`${page}#${compact}`.length > app.store.catalog.maxLink)
         throw new Error("The link would be over 8 kB. Shorten the title or caption.");
       const name = escapeHtml(inputs.Title.value || "Breathe playground");
-      const size = `style="width:100%;height:${rest.tab ? 900 : 760}px;border:0"`;
+      const size = `style="width:100%;height:${rest.tab === "run" ? 760 : 900}px;border:0"`;
       boxes.link.set(`${page}#${full}`);
       boxes.iframe.set(
         `<iframe src="${escapeHtml(`${page}#${compact}`)}" title="${name}" ${size} loading="lazy"></iframe>`,

@@ -1,4 +1,6 @@
 import { byId, fill, h } from "../dom.js";
+import { showTab } from "../store/tabs.js";
+import { showScene, showStep } from "../store/tour.js";
 import { STEPS } from "./steps.js";
 
 /** @typedef {import("./steps.js").Scene} Scene */
@@ -10,8 +12,7 @@ export class Tour {
   #index = 0;
   /** @type {number | null} */
   #guess = null;
-  /** @type {{scene: Scene, runs: CheckedRuns, outcome: HTMLElement} | null} the scene that is being played */
-  #showing = null;
+  #result = h("p", { class: "outcome", role: "status" });
   #outcome = h("p", { class: "outcome", role: "status" });
   #strayed = h(
     "p",
@@ -24,46 +25,25 @@ export class Tour {
   constructor(app) {
     this.#app = app;
     app.player.addEventListener("snapshots", () => this.#reveal());
+    app.store.watch(["runs"], ({ options, scene, start }) => {
+      if (options.tab !== "tour") return;
+      const index = Number(options.step) - 1;
+      // A step opens with its scene paused. Any other change leaves its text and the reader's answer.
+      if (index === this.#index && this.#panel.firstChild && (!scene || start.play)) return;
+      [this.#index, this.#guess] = [index, null];
+      this.#draw();
+    });
   }
 
-  /** @param {string | undefined} step a link's */
-  static check(step) {
-    if (Number(step) > STEPS.length)
-      throw new Error(`step: "${step}" is too large. Use a whole number from 1 to ${STEPS.length}.`);
+  /** The tour's scene, if the player has caught up with it. */
+  get #scene() {
+    const { runs, scene } = this.#app.store.shown;
+    return runs === this.#app.player.runs ? scene : null;
   }
 
   /** The step's own sentence on the run, while its scene is on show. */
   get meanwhile() {
-    return this.#showing?.runs === this.#app.player.runs ? STEPS[this.#index].meanwhile : undefined;
-  }
-
-  /**
-   * Opens the step that the options name, paused at its start.
-   * @param {Link} [link] may hold a run of the reader's own, to show in place of the step's
-   */
-  async open(link) {
-    this.#index = Number(this.#app.options.step ?? 1) - 1;
-    this.#guess = null;
-    this.#draw();
-    await this.#stage(STEPS[this.#index].scene, this.#outcome, false, link);
-  }
-
-  /**
-   * @param {Scene} scene
-   * @param {HTMLElement} outcome where to say what happened
-   * @param {boolean} play
-   * @param {Link} [link]
-   */
-  async #stage(scene, outcome, play, link) {
-    const app = this.#app;
-    const runs = await app.resolve({ change: scene.settings, versus: scene.versus });
-    const own = link && Object.keys(link.run).length > 0 && (await app.resolveLink(link));
-    const isScene =
-      !own || JSON.stringify(own.setups.map((s) => s.params)) === JSON.stringify(runs.setups.map((s) => s.params));
-    this.#showing = isScene ? { scene, runs, outcome } : null;
-    app.setOption("speed", link?.options.speed ?? scene.speed ?? "auto");
-    const round = Number(link?.options.round ?? scene.from ?? 0);
-    await app.start(isScene ? runs : own, { round, until: isScene ? scene.until : undefined, play });
+    return this.#scene ? STEPS[this.#index].meanwhile : undefined;
   }
 
   #draw() {
@@ -76,7 +56,8 @@ export class Tour {
       };
       return h("button", { "aria-pressed": "false", onclick: predict }, text);
     });
-    const result = h("p", { class: "outcome", role: "status" });
+    const result = this.#result;
+    fill(result);
     fill(this.#outcome);
     fill(
       this.#experiment,
@@ -98,7 +79,7 @@ export class Tour {
       this.#strayed,
       this.#outcome,
       this.#experiment,
-      this.#app.options.layout !== "compact" && this.#navigation(),
+      this.#app.store.shown.options.layout !== "compact" && this.#navigation(),
       credit(),
     );
   }
@@ -110,13 +91,12 @@ export class Tour {
   #play(scene, outcome) {
     fill(outcome);
     byId("stage").scrollIntoView({ block: "nearest" });
-    this.#stage(scene, outcome, true).catch(() => {}); // the player reports its own failures
+    this.#app.ask(showScene(scene, true));
   }
 
   #navigation() {
-    const go = (/** @type {number} */ index) => {
-      this.#app.setOption("step", String(index + 1));
-      this.open().catch(() => {}); // the player reports its own failures
+    const go = async (/** @type {number} */ index) => {
+      await this.#app.ask(showStep(String(index + 1)));
       this.#panel.querySelector("h2")?.focus();
     };
     const isLast = this.#index === STEPS.length - 1;
@@ -139,7 +119,7 @@ export class Tour {
       h("div", { class: "steps", role: "group", "aria-label": "Steps" }, ...numbers),
       h(
         "button",
-        { class: "primary", onclick: () => (isLast ? this.#app.tabs.open("run") : go(this.#index + 1)) },
+        { class: "primary", onclick: () => (isLast ? this.#app.ask(showTab("run")) : go(this.#index + 1)) },
         isLast ? "Finish" : "Next",
       ),
     );
@@ -147,14 +127,13 @@ export class Tour {
 
   /** Tells the outcome once the scene, unchanged by the reader, has reached its end. */
   #reveal() {
-    const { player } = this.#app;
-    const isScene = this.#showing?.runs === player.runs;
-    const isAsking =
-      isScene && this.#guess === null && !player.playing && player.round === (this.#showing?.scene.from ?? 0);
-    byId("strip").classList.toggle("asking", isAsking && this.#outcome === this.#showing?.outcome);
-    this.#strayed.hidden = isScene || player.latest !== player.runs;
-    if (!this.#showing || !isScene) return;
-    const { scene, outcome } = this.#showing;
+    const [{ player, store }, scene] = [this.#app, this.#scene];
+    const isFirst = scene === STEPS[this.#index].scene;
+    const isAsking = isFirst && this.#guess === null && !player.playing && player.round === (scene?.from ?? 0);
+    byId("strip").classList.toggle("asking", isAsking);
+    this.#strayed.hidden = Boolean(store.shown.scene);
+    if (!scene) return;
+    const outcome = isFirst ? this.#outcome : this.#result;
     if (outcome.firstChild || !(player.done || player.round >= (scene.until ?? Infinity))) return;
     const judged = outcome === this.#outcome && this.#guess !== null;
     const verdict = this.#guess === STEPS[this.#index].answer ? "You predicted it. " : "Not quite. ";

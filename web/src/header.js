@@ -1,0 +1,29 @@
+import { byId } from "./dom.js";
+import { openExport } from "./share/export.js";
+import { openShare } from "./share/share.js";
+import { setOptions } from "./store/runs.js";
+import { showTab } from "./store/tabs.js";
+import { theme } from "./theme.js";
+
+/**
+ * Connects the tabs and the buttons beside them.
+ * @param {import("./app.js").App} app
+ * @param {import("./address.js").Address} address
+ */
+export function mountHeader(app, address) {
+  const tabs = byId("tabs").querySelectorAll("button");
+  for (const button of tabs) button.onclick = () => app.ask(showTab(button.dataset.tab ?? "run"));
+  app.store.watch(["options"], ({ options }) => {
+    for (const button of tabs) button.ariaCurrent = button.dataset.tab === options.tab ? "page" : null;
+  });
+  const enable = () => {
+    byId("tabs").inert = byId("actions").inert = false;
+  };
+  app.player.addEventListener("snapshots", enable, { once: true });
+  byId("share-open").onclick = () => openShare(app, address.current());
+  byId("export-open").onclick = () => openExport(app);
+  byId("theme-toggle").onclick = () => {
+    theme.toggle();
+    app.ask(setOptions({ theme: "auto" }));
+  };
+}

@@ -1,0 +1,43 @@
+// Changes that put the tour's scenes on show.
+import { STEPS } from "../tour/steps.js";
+import { runsOf, showing } from "./runs.js";
+
+/** @typedef {import("./store.js").Change} Change */
+
+/**
+ * @param {import("../tour/steps.js").Scene} scene
+ * @param {boolean} play
+ * @param {Link} [link] may hold a run of the reader's own, to show in place of the scene's
+ * @returns {Change}
+ */
+export const showScene =
+  (scene, play, link) =>
+  async (shown, { engine, catalog }) => {
+    const staged = await engine.call("resolve", { change: scene.settings, versus: scene.versus });
+    const runs = link && Object.keys(link.run).length ? await engine.call("resolve", runsOf(link)) : staged;
+    const isScene = paramsOf(runs) === paramsOf(staged);
+    const asked = link?.options.speed === catalog.options.speed ? undefined : link?.options.speed;
+    const options = { ...shown.options, speed: asked ?? scene.speed ?? catalog.options.speed };
+    const start = {
+      round: Number(link?.options.round ?? scene.from ?? 0),
+      until: isScene ? scene.until : undefined,
+      play,
+    };
+    return { ...showing({ ...shown, options }, runs, start), scene: isScene ? scene : null };
+  };
+
+/** @param {CheckedRuns} runs */
+const paramsOf = ({ setups }) => JSON.stringify(setups.map(({ params }) => params));
+
+/**
+ * Opens a step, paused at its start.
+ * @param {string} step counted from 1
+ * @param {Link} [link]
+ * @returns {Change}
+ */
+export const showStep = (step, link) => (shown, store) => {
+  if (Number(step) > STEPS.length)
+    throw new Error(`step: "${step}" is too large. Use a whole number from 1 to ${STEPS.length}.`);
+  const options = { ...shown.options, tab: "tour", step };
+  return showScene(STEPS[Number(step) - 1].scene, false, link)({ ...shown, options }, store);
+};
