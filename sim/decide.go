@@ -41,7 +41,7 @@ func (p *phased) boost(result *PhaseResult, batch []int32) {
 		if !v.known {
 			v = p.vote(i, draws)
 		}
-		after := v.after[(v.chance+luck>>32)>>32&1]
+		after := v.after[agent.Wins(v.chance, luck)]
 		if before == none && after != none {
 			p.level[i] = levelVote
 		}

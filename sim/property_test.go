@@ -2,12 +2,14 @@ package sim
 
 import (
 	"fmt"
+	"maps"
 	"reflect"
 	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
 
+	"breathe/sim/internal/rules"
 	"breathe/sim/param"
 )
 
@@ -35,7 +37,7 @@ func anyParams(t *rapid.T, fixed param.Settings) param.Params {
 	choice("pick", "random", "first")
 	choice("clock", "global", "skewed", "local")
 	choice("problem", "broadcast", "majority")
-	choice("protocol", "breathe", "breathe", "breathe", "breathe", "forward", "wait", "voter", "three-majority", "undecided")
+	choice("protocol", append(slices.Sorted(maps.Keys(rules.Rivals)), "breathe", "breathe", "breathe", "breathe")...)
 	if s["protocol"] == "wait" {
 		s["problem"] = "broadcast"
 	}

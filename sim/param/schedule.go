@@ -2,6 +2,17 @@ package param
 
 import "math"
 
+// The lengths of Sections 2.1.2 and 2.2.2, unless the user gives them outright. The default
+// constants are small ones that work; the paper's c_r = 2²² would make one vote 186 million rounds.
+
+func (p *Params) betaS() int     { return p.length(p.CS * p.logN()) }                        // β_s
+func (p *Params) beta() int      { return p.length(p.CBeta) }                                // β
+func (p *Params) layers() int    { return max(0, p.growthSteps(float64(p.N)/2)) }            // T
+func (p *Params) betaF() int     { return p.length(p.CF * p.logN()) }                        // β_f
+func (p *Params) gamma() int     { return 2*p.length(p.CR) + 1 }                             // γ = 2r+1
+func (p *Params) boosts() int    { return max(1, ceil(math.Log2(float64(p.N)/p.logN())/2)) } // k
+func (p *Params) gammaLast() int { return 2*p.length(p.CLast*p.logN()) + 1 }                 // the samples of phase k+1
+
 // A Phase is one entry of the schedule. A rival has a single one, with Stage 0.
 type Phase struct {
 	Stage  int `json:"stage"`
@@ -87,8 +98,6 @@ func (p *Params) breatheRounds() int {
 func (p *Params) logN() float64 { return math.Log2(float64(p.N)) }
 
 func (p *Params) wakeRounds() int { return 2 * ceil(p.logN()) }
-
-func (p *Params) boosts() int { return max(1, ceil(math.Log2(float64(p.N)/p.logN())/2)) }
 
 // length is ⌈c/ε²⌉, and a phase has at least one round however small c is.
 func (p *Params) length(c float64) int { return max(1, ceil(c/(p.Eps*p.Eps))) }

@@ -13,6 +13,7 @@ const (
 )
 
 // Heard is the messages that an agent accepted in one phase. It is two counts, not a list.
+// They are of right and wrong messages, but its methods answer only in zeros and ones.
 type Heard struct {
 	count, rights int32
 	luck          uint64 // a draw, or for pick=first whether the first messages favoured the truth
@@ -33,8 +34,8 @@ func (h Heard) Majority() Opinion {
 	return None
 }
 
-// One picks one of them. There must be one.
-func (h Heard) One() Opinion {
+// Pick chooses one of them. There must be one.
+func (h Heard) Pick() Opinion {
 	opinion, _ := Picked(h)
 	return opinion
 }

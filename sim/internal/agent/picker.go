@@ -24,8 +24,8 @@ func (p *Picker) Heard(count, rights int, luck uint64) Heard {
 // Lucky is the draw with which a subset's majority is right, if any draw makes it so.
 const Lucky = 1<<64 - 1
 
-// Chance is how many of the 2³² upper halves of a draw give a subset a right
-// majority: the highest ones. It is known only for a small subset, of at most 2·size messages.
+// Chance is the chance, out of 2³², that most of a subset is right: it is if
+// Wins(chance, luck). It is known only for a small subset, of at most 2·size messages.
 func (p *Picker) Chance(count, rights, size int) (chance uint64, known bool) {
 	if p.first {
 		return 1 << 31, true
@@ -39,7 +39,11 @@ func (p *Picker) Chance(count, rights, size int) (chance uint64, known bool) {
 	return p.odds.chance[count*p.odds.rows+rights], true
 }
 
-// Picked names the message that One picks: the nth of those that carried the opinion.
+// Wins is 1 with the given chance out of 2³², and otherwise 0: the sum then carries
+// into bit 32. That spares a branch that no processor could predict.
+func Wins(chance, luck uint64) uint64 { return (chance + luck>>32) >> 32 & 1 }
+
+// Picked names the message that Pick chooses: the nth of those that carried the opinion.
 func Picked(h Heard) (opinion Opinion, nth int) {
 	if h.picker.first {
 		return h.picker.opinion[h.luck&1], 1
@@ -53,7 +57,7 @@ func Picked(h Heard) (opinion Opinion, nth int) {
 
 func (p *Picker) majority(count, rights, size int, luck uint64) Opinion {
 	if chance, known := p.Chance(count, rights, size); known {
-		return p.opinion[(chance+luck>>32)>>32&1] // the sum carries into bit 32 with that chance
+		return p.opinion[Wins(chance, luck)]
 	}
 	if subsetIsRight(draw.Stream(luck), rights, count-rights, size) {
 		return p.opinion[1]

@@ -51,7 +51,7 @@ const (
 	chanceBits = 40
 	certain    = 1 << chanceBits
 	// fewShare is about where the two ways of running a round cost the same.
-	// It decides the order in which agents are reached, which a stored link shows.
+	// The two list receivers in different orders, so changing it would move cells in the sorted grid.
 	fewShare = 11
 )
 
@@ -70,6 +70,7 @@ func New(n, seed int, eps float64) *Channel {
 }
 
 // chance is P(a receiver of these messages hears the right bit), rounded to 2⁻³².
+// It keeps one of them at random, and hears the right bit if that is right and intact, or wrong and flipped.
 func (c *Channel) chance(rights, wrongs uint64) uint64 {
 	exact := (rights*c.intact + wrongs*(certain-c.intact)) / (rights + wrongs)
 	const drop = chanceBits - 32

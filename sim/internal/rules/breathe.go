@@ -5,8 +5,8 @@
 //	rival.go    simpler protocols to compare it with, one in each further file
 //
 // A rule sees one agent's opinion and what that agent heard. It sees neither
-// an index nor which opinion is the true one. The lengths of the phases
-// (β_s, β, β_f, T, γ, k) are in sim/param/schedule.go.
+// an index nor which opinion is the true one. The lengths of the phases are at
+// the top of sim/param/schedule.go; noise and collisions are in sim/internal/channel.
 package rules
 
 import "breathe/sim/internal/agent"
@@ -39,7 +39,7 @@ func Breathing(a Agent) bool { return a.Opinion == None && a.Heard.Count() > 0 }
 // initial opinion. No opinion changes once it is set.
 func Spread(a Agent) Opinion {
 	if Breathing(a) {
-		return a.Heard.One() // a uniform choice, or with pick=first the first (Remark 2.1)
+		return a.Heard.Pick() // a uniform choice, or with pick=first the first (Remark 2.1)
 	}
 	return a.Opinion
 }
@@ -57,5 +57,6 @@ func Boost(a Agent, m int) Opinion {
 // Successful says whether an agent heard enough in a phase of m rounds to vote (Section 2.2.2).
 func Successful(a Agent, m int) bool { return a.Heard.Count() >= Samples(m) }
 
-// Samples is the size of the vote in a phase of m rounds: the paper's γ. It is odd, so no vote ties.
+// Samples is the size of the vote in a phase of m rounds: γ in phases 1 to k,
+// and more in the last. The schedule makes it odd, so no vote ties.
 func Samples(m int) int { return m / 2 }
