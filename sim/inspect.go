@@ -50,7 +50,7 @@ func (r *Run) Inspect(i int) Agent {
 	}
 	accepted, rights := r.tally.Of(at)
 	a.Tally[r.value(right)], a.Tally[r.value(wrong)] = rights, accepted-rights
-	a.Breathing = a.Window.Stage == 1 && rules.Breathing(rules.Agent{Opinion: r.seen(r.opinion(at)), Heard: r.picker.Heard(accepted, rights, 0)})
+	a.Breathing = a.Window.Stage == 1 && rules.Breathing(r.tallied(at))
 
 	wroteTo := r.channel.Contact(i)
 	for _, m := range r.messagesTo(func(to int) bool { return to == i || to == wroteTo }) {
@@ -61,6 +61,12 @@ func (r *Run) Inspect(i int) Agent {
 		}
 	}
 	return a
+}
+
+// tallied is agent i as a rule sees it, for the rules that pick no message.
+func (r *Run) tallied(i int32) rules.Agent {
+	accepted, rights := r.tally.Of(i)
+	return rules.Agent{Opinion: r.seen(r.opinion(i)), Heard: r.picker.Heard(accepted, rights, 0)}
 }
 
 func joined(level uint8) (how string, phase int) {

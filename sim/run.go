@@ -153,11 +153,15 @@ func (r *Run) State() State {
 			phases = append(phases, r.results[i])
 		}
 	}
+	var failure *Failure
+	if r.Done() && r.correct < r.params.N {
+		failure = r.failure()
+	}
 	return State{
 		Params: r.params, Round: r.round, Rounds: r.Rounds(), Done: r.Done(),
 		Success: r.Done() && r.correct == r.params.N,
 		Active:  r.active, Correct: r.correct, Messages: float64(r.messages), Calls: r.calls,
-		Digest: r.digest(), Phases: phases,
+		Digest: r.digest(), Phases: phases, Failure: failure,
 	}
 }
 

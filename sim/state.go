@@ -21,6 +21,8 @@ type State struct {
 	Phases []PhaseResult `json:"phases"`
 	// Approximate marks a state from the counts engine.
 	Approximate bool `json:"approximate"`
+	// Failure says why a run of the agents engine failed, once it has.
+	Failure *Failure `json:"failure,omitempty"`
 }
 
 // A PhaseResult counts each agent at the moment when it closes the phase.

@@ -1,0 +1,31 @@
+package sim
+
+import "breathe/sim/internal/rules"
+
+// A Failure counts the agents that did not end with the correct opinion, by what went wrong for each.
+type Failure struct {
+	// Unreached agents never heard anything.
+	Unreached int `json:"unreached"`
+	// Unsuccessful ones heard too little to take the last vote (Section 2.2.2).
+	Unsuccessful int `json:"unsuccessful"`
+	// Outvoted ones were misled by what they heard.
+	Outvoted int `json:"outvoted"`
+}
+
+// failure explains a run that has ended. The tallies of the last window are still there.
+func (r *Run) failure() *Failure {
+	var f Failure
+	last := r.windows[len(r.windows)-1]
+	for i := range int32(r.params.N) {
+		switch {
+		case r.opinion(i) == right:
+		case r.flags[i]&reached == 0:
+			f.Unreached++
+		case last.Stage == 2 && !rules.Successful(r.tallied(i), last.Rounds):
+			f.Unsuccessful++
+		default:
+			f.Outvoted++
+		}
+	}
+	return &f
+}
