@@ -119,6 +119,19 @@ func (l *Looker) Fill(looks []uint8, agents []int32) {
 	}
 }
 
+// Breathing counts the agents that have heard in Stage I, and are still silent.
+func (r *Run) Breathing() (count int) {
+	if _, ok := r.protocol.(*phased); !ok || r.active == len(r.order) {
+		return 0
+	}
+	for _, flags := range r.flags {
+		if flags&(held|reached|voting) == reached {
+			count++
+		}
+	}
+	return count
+}
+
 // Order lists the agents as they were reached, followed by those not yet
 // reached. It is written into dst, which has room for n.
 func (r *Run) Order(dst []int32) []int32 {

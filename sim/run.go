@@ -91,6 +91,13 @@ func New(p param.Params) *Run {
 	return r
 }
 
+// again returns the same run at round 0.
+func (r *Run) again() *Run {
+	fresh := New(r.params)
+	fresh.beat = r.beat
+	return fresh
+}
+
 func (r *Run) hasSource() bool { return r.source >= 0 }
 
 // setOpinion changes agent i's opinion, and keeps the totals in step.

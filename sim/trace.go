@@ -30,8 +30,7 @@ func (h *History) Trace(index int, pause func() error) (Trace, error) {
 	if h.level[i] == levelNone {
 		return trace, nil
 	}
-	t := tracer{History: h, past: New(h.params), pause: pause}
-	t.past.beat = h.beat
+	t := tracer{History: h, past: h.again(), pause: pause}
 	for {
 		if err := t.seek(func() bool { return t.past.level[i] != levelNone }); err != nil {
 			return Trace{}, err
@@ -80,20 +79,36 @@ func (t *tracer) seek(happened func() bool) error {
 // adopted finds the message that agent i, in the round that past has just run, made its opinion.
 func (t *tracer) adopted(i int32) (Hop, error) {
 	past := t.past
-	if p, ok := past.protocol.(*phased); ok {
-		closed := past.round
-		opinion, nth := agent.Picked(p.view(i, draw.New(past.params.Seed, closed-1, draw.ForDecision)).Heard)
-		err := t.seek(func() bool {
-			accepted, count := past.tally.Of(i)
-			if past.judge(opinion) == wrong {
-				count = accepted - count
-			}
-			return past.round >= closed || past.flags[i]&reached != 0 && count >= nth
-		})
-		if err != nil {
+	if _, ok := past.protocol.(*phased); ok {
+		closed, a := past.round, past.adoption(i)
+		if err := t.seek(func() bool { return past.round >= closed || past.hasArrived(i, a) }); err != nil {
 			return Hop{}, err
 		}
 	}
 	inbox := past.messagesTo(func(to int) bool { return to == int(i) })
 	return Hop{Message: inbox[slices.IndexFunc(inbox, func(m Message) bool { return m.Accepted })], Round: past.round}, nil
+}
+
+// An adoption names the message that became an agent's first opinion: the nth that it heard with this bit.
+type adoption struct {
+	opinion bit
+	nth     int
+}
+
+// adoption is for an agent that took its first opinion in the latest round.
+func (r *Run) adoption(i int32) adoption {
+	p, ok := r.protocol.(*phased)
+	if !ok {
+		return adoption{r.opinion(i), 1}
+	}
+	opinion, nth := agent.Picked(p.view(i, draw.New(r.params.Seed, r.round-1, draw.ForDecision)).Heard)
+	return adoption{r.judge(opinion), nth}
+}
+
+func (r *Run) hasArrived(i int32, a adoption) bool {
+	accepted, count := r.tally.Of(i)
+	if a.opinion == wrong {
+		count = accepted - count
+	}
+	return r.flags[i]&reached != 0 && count >= a.nth
 }
