@@ -78,7 +78,7 @@ func (t *Tuner) Tune(p param.Params) (Tuned, error) {
 		if float64(odds.Successes) >= t.Target*float64(odds.Trials)-1e-9 {
 			return Tuned{
 				candidate, lengths(candidate), candidate.Rounds, p.Rounds, t.Target, odds,
-				theory.DirectBound(p.N, p.Eps), theory.Scale(p.N, p.Eps),
+				theory.Expect(p).Direct, theory.Scale(p.N, p.Eps),
 			}, nil
 		}
 		allowed = risk(&candidate) * 0.7

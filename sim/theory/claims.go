@@ -3,183 +3,155 @@ package theory
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"breathe/sim"
 	"breathe/sim/param"
 )
 
-// A Claim is one statement of the paper, and how the run has fared against it.
-// One about several phases shows the phase that came nearest to missing it.
-type Claim struct {
-	Number    string `json:"number"`
-	Statement string `json:"statement"`
-	Bound     string `json:"bound"`
-	Value     string `json:"value"`
-	Verdict   string `json:"verdict"`
-}
-
-// The verdicts.
-const (
-	held    = "held"
-	missed  = "missed"
-	soFar   = "held so far"
-	ratio   = "ratio" // the paper leaves a constant unstated, so there is nothing to hold or miss
-	waiting = "waiting"
-	moot    = "does not apply"
-)
-
+// evidence is a run, with its finished phases by stage.
 type evidence struct {
 	sim.State
 	spread, boost []step
 }
 
-// A finding is a claim's bound and value in one phase. Slack is negative for a miss.
-type finding struct {
-	bound, value string
-	slack        float64
+func claim(number, statement, bound string) Claim {
+	return Claim{Number: number, Statement: statement, Bound: bound}
 }
 
 func (e *evidence) claims() []Claim {
-	p, logN, n := e.Params, math.Log2(float64(e.Params.N)), float64(e.Params.N)
-	last := p.Layers + 1
-	return []Claim{
-		e.over(1, 0, 0, "2.2", "Phase 0 activates a fair share of those the source writes to, and they lean the right way.",
-			"β_s/3 ≤ Y₀ ≤ β_s, ε₀ ≥ ε/2", func(s step) finding {
-				size, limit := float64(s.layer.Size), float64(p.BetaS)
-				return finding{
-					fmt.Sprintf("%s to %s agents, bias ≥ %s", short(limit/3), short(limit), short(p.Eps/2)),
-					fmt.Sprintf("%s agents, bias %s", short(size), short(s.layer.Bias)),
-					min(size-limit/3, limit-size, s.layer.Bias-p.Eps/2),
-				}
-			}),
-		e.over(1, 1, p.Layers, "2.4", "Each layer multiplies the number of active agents.",
-			"(β+1)^i·X₀/16 ≤ X_i ≤ (β+1)^i·X₀", func(s step) finding {
-				limit := min(math.Pow(float64(p.Beta+1), float64(s.layer.Phase))*float64(e.spread[0].Active), math.MaxFloat64)
-				size := float64(s.Active)
-				return finding{short(limit/16) + " to " + short(limit), short(size), math.Copysign(size/limit-1.0/16, min(size-limit/16, limit-size))}
-			}),
-		e.over(1, 1, last, "2.7", "Every layer is large enough to average out its noise.",
-			"Y_i ≥ β^(i−1)·log n", func(s step) finding {
-				return atLeast(float64(s.layer.Size), math.Pow(float64(p.Beta), float64(s.layer.Phase-1))*logN)
-			}),
-		e.over(1, 0, last, "2.8", "A layer's bias fades with its depth, but no faster than this.",
-			"ε_i ≥ ε^(i+1)/2", func(s step) finding {
-				return atLeast(s.layer.Bias, math.Pow(p.Eps, float64(s.layer.Phase+1))/2)
-			}),
-		e.afterSpread("2.6", "Stage I reaches everyone.", "all "+short(n), func(s step) (string, string) {
-			return short(float64(s.Active)), verdict(s.Active == p.N)
-		}),
-		e.afterSpread("2.3", "Stage I leaves a small bias, but more than chance would.",
-			"order of √(log n/n) = "+short(LeastBias(p.N, n)), func(s step) (string, string) {
-				b := bias(s.Correct, s.Active)
-				return fmt.Sprintf("%s, or %s×", short(b), short(b/LeastBias(p.N, n))), ratio
-			}),
-		e.over(2, 1, p.Boosts+1, "2.9", "In each vote, at least half the agents hear enough to take part.",
-			"≥ n/2", func(s step) finding { return atLeast(float64(s.Successful), n/2) }),
-		e.over(2, 1, p.Boosts, "2.11", "A majority of γ samples is right more often than one sample is.",
-			"≥ ½ + min(4δ, 1/100)", func(s step) finding {
-				if s.sendersBias <= 0 || s.Successful == 0 {
-					return finding{}
-				}
-				return atLeast(float64(s.VotedCorrect)/float64(s.Successful), 0.5+min(4*s.sendersBias, 0.01))
-			}),
-		e.over(2, 1, p.Boosts, "2.14", "Each boosting phase multiplies a small bias.",
-			"≥ min(1.7δ, 1/800)", func(s step) finding {
-				if s.sendersBias <= 0 {
-					return finding{}
-				}
-				return atLeast(bias(s.Correct, s.Active), min(1.7*s.sendersBias, 1.0/800))
-			}),
-		e.atEnd(e.theorem(), "Every agent ends with the correct opinion.", "all "+short(n),
-			short(float64(e.Correct)), verdict(e.Success)),
-		e.atEnd(e.theorem(), "It takes O(log n/ε²) rounds, and n times as many messages.",
-			"order of log n/ε² = "+short(Scale(p.N, p.Eps)),
-			fmt.Sprintf("%s× in rounds, %s× in messages", short(float64(e.Rounds)/Scale(p.N, p.Eps)),
-				short(e.Messages/n/Scale(p.N, p.Eps))), ratio),
-		e.clocks(logN),
+	all := slices.Concat(e.layerClaims(), e.stageOneClaims(), e.voteClaims(), e.theorems())
+	for i := range all {
+		// Section 3 carries the claims over to other clocks only if no message lands in the wrong phase.
+		all[i] = all[i].onlyIf(e.Params.Guard >= e.Params.D())
+		all[i].Verdict = verdicts[all[i].Status]
 	}
+	return all
 }
 
-func (e *evidence) theorem() string {
-	if e.Params.Problem == param.Majority {
-		return "2.18"
+// layerClaims are stated for a single source.
+func (e *evidence) layerClaims() []Claim {
+	p, steps := e.Params, e.spread
+	if p.Problem != param.Broadcast {
+		steps = nil
 	}
-	return "2.17"
-}
-
-func (e *evidence) clocks(logN float64) Claim {
-	extra := float64(e.Rounds - e.Params.Rounds)
-	c := e.atEnd("3.1", "Without a global clock it takes O(log² n) more rounds, and the same order of messages.",
-		"order of log² n = "+short(logN*logN),
-		fmt.Sprintf("%s more rounds, or %s×; %s more messages", short(extra), short(extra/(logN*logN)), short(float64(e.Calls))), ratio)
-	if e.Params.Clock == param.Global {
-		c.Value, c.Verdict = "", moot
-	}
-	return c
-}
-
-func atLeast(value, bound float64) finding {
-	return finding{"≥ " + short(bound), short(value), value/max(bound, math.SmallestNonzeroFloat64) - 1}
-}
-
-func verdict(ok bool) string {
-	if ok {
-		return held
-	}
-	return missed
-}
-
-// over checks a claim about phases from…to of a stage. A zero finding means
-// that the claim's premise failed in that phase.
-func (e *evidence) over(stage, from, to int, number, statement, formula string, check func(step) finding) Claim {
-	c := Claim{number, statement, formula, "", waiting}
-	steps := e.boost
-	if stage == 1 {
-		steps = e.spread
-	}
-	// The paper states the claims about layers for a single source.
-	if from > to || stage == 1 && e.Params.Problem != param.Broadcast {
-		c.Verdict = moot
-		return c
-	}
-	worst, finished := math.NaN(), false
-	for _, s := range steps {
-		i := s.Phase.Phase
-		if i < from || i > to {
-			continue
-		}
-		finished = i == to
-		if f := check(s); f.bound != "" && !(f.slack >= worst) {
-			worst, c.Bound, c.Value = f.slack, f.bound, f.value
-			if from < to {
-				c.Value += fmt.Sprintf(" (phase %d)", i)
+	all := []Claim{
+		claim("2.2", "Phase 0 activates a fair share of those the source writes to, and they lean the right way.",
+			"β_s/3 ≤ Y₀ ≤ β_s, ε₀ ≥ ε/2").over(steps, 0, 0, func(s step) finding {
+			size, limit := float64(s.layer.Size), float64(p.BetaS)
+			return finding{
+				bound: fmt.Sprintf("%s to %s agents, bias ≥ %s", short(limit/3), short(limit), short(p.Eps/2)),
+				value: fmt.Sprintf("%s agents, bias %s", short(size), short(s.layer.Bias)),
+				slack: min(size-limit/3, limit-size, s.layer.Bias-p.Eps/2),
 			}
-		}
+		}),
+		claim("2.4", "Each of layers 1 to T multiplies the number of active agents.",
+			"(β+1)^i·X₀/16 ≤ X_i ≤ (β+1)^i·X₀").over(steps, 1, p.Layers, func(s step) finding {
+			limit := min(math.Pow(float64(p.Beta+1), float64(s.layer.Phase))*float64(steps[0].Active), math.MaxFloat64)
+			size := float64(s.Active)
+			return finding{
+				short(limit/16) + " to " + short(limit), short(size),
+				math.Copysign(size/limit-1.0/16, min(size-limit/16, limit-size)), s.layer.Size == 0,
+			}
+		}),
+		claim("2.7", "From layer 1 on, each layer is large enough to average out its noise.",
+			"Y_i ≥ β^(i−1)·log n").over(steps, 1, p.Layers+1, func(s step) finding {
+			return atLeast(float64(s.layer.Size), math.Pow(float64(p.Beta), float64(s.layer.Phase-1))*math.Log2(float64(p.N)))
+		}),
+		claim("2.8", "However deep a layer is, it keeps at least this much bias.",
+			"ε_i ≥ ε^(i+1)/2").over(steps, 0, p.Layers+1, func(s step) finding {
+			return atLeast(s.layer.Bias, math.Pow(p.Eps, float64(s.layer.Phase+1))/2)
+		}),
 	}
-	switch {
-	case worst < 0:
-		c.Verdict = missed
-	case worst >= 0 && finished:
-		c.Verdict = held
-	case worst >= 0:
-		c.Verdict = soFar
-	case finished:
-		c.Verdict = moot
+	for i := range all {
+		all[i] = all[i].onlyIf(p.Problem == param.Broadcast)
 	}
-	return c
+	return all
 }
 
-func (e *evidence) afterSpread(number, statement, bound string, check func(step) (value, verdict string)) Claim {
-	c := Claim{number, statement, bound, "", waiting}
-	if n := len(e.spread); n > 0 && e.spread[n-1].layer.Phase == e.Params.Layers+1 {
-		c.Value, c.Verdict = check(e.spread[n-1])
+func (e *evidence) stageOneClaims() []Claim {
+	var end step
+	if len(e.spread) > 0 {
+		end = e.spread[len(e.spread)-1]
 	}
-	return c
+	n, over := e.Params.N, end.layer.Phase == e.Params.Layers+1
+	left, least, status := bias(end.Correct, end.Active), LeastBias(n, float64(n)), ratio
+	if left <= 0 { // no constant would save it
+		status = missed
+	}
+	return []Claim{
+		claim("2.6", "Stage I reaches everyone.", "all "+short(float64(n))).
+			once(over, short(float64(end.Active)), heldIf(end.Active == n)),
+		claim("2.3", "Stage I leaves a small bias towards the truth.", "order of √(log n/n) = "+short(least)).
+			once(over, fmt.Sprintf("%s, or %s×", short(left), short(left/least)), status),
+	}
 }
 
-func (e *evidence) atEnd(number, statement, bound, value, verdict string) Claim {
-	if !e.Done {
-		value, verdict = "", waiting
+// voteClaims have caps, 1/100 and 1/800, that any bias worth seeing is far above. So a vote can meet them and lose ground.
+func (e *evidence) voteClaims() []Claim {
+	p, n := e.Params, float64(e.Params.N)
+	return []Claim{
+		claim("2.9", "In each vote, at least half the agents hear enough to take part.",
+			"≥ n/2").over(e.boost, 1, p.Boosts+1, func(s step) finding { return atLeast(float64(s.Successful), n/2) }),
+		claim("2.11", "The majority of γ samples is right more often than the agents that sent them are.",
+			"≥ ½ + min(4δ, 1/100)").over(e.boost, 1, p.Boosts, func(s step) finding {
+			if s.sendersBias <= 0 || s.Successful == 0 {
+				return finding{}
+			}
+			f := atLeast(float64(s.VotedCorrect)/float64(s.Successful), 0.5+leastVoteBias(s.sendersBias))
+			return f.from(0.5+s.sendersBias, lostGround(s.sendersBias, bias(s.VotedCorrect, s.Successful)))
+		}),
+		claim("2.14", "Each of the first k votes raises a bias that is above √(log n/n).",
+			"≥ min(1.7δ, 1/800)").over(e.boost, 1, p.Boosts, func(s step) finding {
+			if s.sendersBias <= LeastBias(p.N, n) {
+				return finding{}
+			}
+			after := bias(s.Correct, s.Active)
+			return atLeast(after, min(1.7*s.sendersBias, 1.0/800)).from(s.sendersBias, lostGround(s.sendersBias, after))
+		}),
 	}
-	return Claim{number, statement, bound, value, verdict}
+}
+
+// leastVoteBias is Lemma 2.11's bound on the bias of a vote.
+func leastVoteBias(senders float64) float64 { return min(4*senders, 0.01) }
+
+// lostGround forgives a few stray agents when nearly all are right, since there is then nothing left to gain.
+func lostGround(before, after float64) bool { return after <= before && after < 0.49 }
+
+// from adds what a vote began with.
+func (f finding) from(before float64, lost bool) finding {
+	f.value, f.hollow = f.value+", from "+short(before), lost
+	return f
+}
+
+func (e *evidence) theorems() []Claim {
+	p, n, number := e.Params, float64(e.Params.N), "2.17"
+	if p.Problem == param.Majority {
+		number = "2.18"
+	}
+	scale, cost := Scale(p.N, p.Eps), ratio
+	if !e.Success { // the rounds of a failure are not what solving the problem takes
+		cost = moot
+	}
+	return []Claim{
+		claim(number, "Every agent ends with the correct opinion.", "all "+short(n)).
+			once(e.Done, short(float64(e.Correct)), heldIf(e.Success)).onlyIf(meetsPremises(p)),
+		claim(number, "It takes O(log n/ε²) rounds, and n times as many messages.", "order of log n/ε² = "+short(scale)).
+			once(e.Done, fmt.Sprintf("%s× in rounds, %s× in messages", short(float64(p.Rounds)/scale), short(e.Messages/n/scale)), cost).
+			onlyIf(meetsPremises(p)),
+		e.clocks(cost),
+	}
+}
+
+func (e *evidence) clocks(status string) Claim {
+	p, logN := e.Params, math.Log2(float64(e.Params.N))
+	scale := logN * logN
+	c := claim("3.1", "Without a global clock it takes O(log² n) more rounds, and the same order of messages.", "order of log² n = "+short(scale))
+	if p.Clock == param.Skewed { // Section 3.1, on the way to the theorem
+		scale = float64(p.D()) * logN
+		c = claim("§3.1", "With clocks up to D apart it takes O(D log n) more rounds.", "order of D·log n = "+short(scale))
+	}
+	extra := float64(e.Rounds - p.Rounds)
+	value := fmt.Sprintf("%s more rounds, or %s×; %s more messages", short(extra), short(extra/scale), short(float64(e.Calls)))
+	return c.once(e.Done && p.Clock != param.Global, value, status).onlyIf(p.Clock != param.Global)
 }

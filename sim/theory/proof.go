@@ -11,7 +11,7 @@ import (
 type Proof struct {
 	Claims []Claim `json:"claims"`
 	Layers []Layer `json:"layers"`
-	// Bits is the memory that one agent needs.
+	// Bits is an agent's memory in one plain encoding. The paper needs O(log log n + log 1/ε).
 	Bits int `json:"bits"`
 }
 

@@ -6,6 +6,7 @@ import (
 	"math"
 	"sort"
 
+	"breathe/sim"
 	"breathe/sim/internal/meanfield"
 	"breathe/sim/param"
 )
@@ -15,9 +16,13 @@ type Outlook struct {
 	// Course is breathe's expected state at round 0 and after each phase, under the global clock.
 	// It feeds each phase the expected result of the one before, so it is an approximation.
 	Course []Expected `json:"course"`
-	// Settles is the bias at which a rival levels off, if that is known.
+	// Settles is the bias at which a rival levels off, if that is known. For forward it is a mean
+	// over runs that differ widely, and a small vote may settle at minus it.
 	Settles *float64 `json:"settles"`
-	Direct  int      `json:"direct"`
+	// Limits are all the biases that a rival tends to, with many agents and many rounds.
+	Limits []float64 `json:"limits"`
+	// Direct is the direct bound, or 0 where the paper does not claim it.
+	Direct int `json:"direct"`
 }
 
 // Expected is one point of a course.
@@ -29,20 +34,48 @@ type Expected struct {
 
 // Expect computes the outlook.
 func Expect(p param.Params) Outlook {
-	o := Outlook{Course: []Expected{}, Direct: DirectBound(p.N, p.Eps)}
+	o := Outlook{Course: Follow(sim.State{Params: p}), Limits: limits(&p)}
 	if bias, known := settles(&p); known {
 		o.Settles = &bias
 	}
-	if p.Protocol != param.Breathe || p.Clock != param.Global {
-		return o
-	}
-	x, round := meanfield.Start(&p), 0
-	o.Course = append(o.Course, Expected{0, x.Active() / float64(p.N), x.Bias()})
-	for _, phase := range p.Schedule() {
-		x, round = x.After(&p, phase), round+phase.Rounds
-		o.Course = append(o.Course, Expected{round, x.Active() / float64(p.N), x.Bias()})
+	// Section 1.4 claims it for a majority only where few are informed.
+	if p.Problem == param.Broadcast || p.Informed <= p.N/p.Informed {
+		o.Direct = DirectBound(p.N, p.Eps)
 	}
 	return o
+}
+
+// Follow is the course that a run of breathe under the global clock is expected to take. A
+// phase is fed what the one before really left, or if that is still to come, its expected result.
+func Follow(s sim.State) []Expected {
+	p := &s.Params
+	if p.Protocol != param.Breathe || p.Clock != param.Global {
+		return []Expected{}
+	}
+	x, round := meanfield.Start(p), 0
+	course := []Expected{{0, x.Active() / float64(p.N), x.Bias()}}
+	for i, phase := range p.Schedule() {
+		x, round = x.After(p, phase), round+phase.Rounds
+		course = append(course, Expected{round, x.Active() / float64(p.N), x.Bias()})
+		if i < len(s.Phases) {
+			left := s.Phases[i]
+			x = meanfield.Population{Right: float64(left.Correct), Wrong: float64(left.Active - left.Correct), Dormant: float64(p.N - left.Active)}
+		}
+	}
+	return course
+}
+
+func limits(p *param.Params) []float64 {
+	level, known := settles(p)
+	switch {
+	case !known || p.Protocol == "forward" && p.Problem == param.Majority:
+		return []float64{}
+	case p.Protocol == "forward" && p.Eps < 0.5: // the chains grow with n, and lose everything
+		return []float64{0}
+	case level > 0 && (p.Protocol == "three-majority" || p.Protocol == "undecided"): // they keep whichever side leads
+		return []float64{level, -level}
+	}
+	return []float64{level}
 }
 
 func settles(p *param.Params) (bias float64, known bool) {

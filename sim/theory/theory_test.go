@@ -2,6 +2,8 @@ package theory
 
 import (
 	"math"
+	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -22,7 +24,7 @@ func run(t *testing.T, s param.Settings, rounds int) sim.State {
 	return r.State()
 }
 
-func verdicts(s sim.State) string {
+func verdictsOf(s sim.State) string {
 	var all []string
 	for _, c := range Check(s).Claims {
 		all = append(all, c.Number+" "+c.Verdict)
@@ -69,10 +71,15 @@ func TestVerdicts(t *testing.T) {
 		{nil, -1, []string{"2.7 held,", "2.8 held,", "2.6 held", "2.3 ratio", "2.9 held,", "2.11 held,", "2.14 held,", "2.17 held"}},
 		{param.Settings{"layers": "0", "beta_f": "3", "gamma_last": "3"}, -1, []string{"2.4 does not", "2.6 missed", "2.9 missed", "2.17 missed"}},
 		{param.Settings{"n": "20", "layers": "2", "c_s": "3"}, -1, []string{"2.2 missed", "2.4 missed", "2.7 missed", "2.8 missed"}},
-		{param.Settings{"gamma": "1", "boosts": "12"}, -1, []string{"2.11 missed", "2.14 missed"}},
-		{param.Settings{"n": "999", "problem": "majority", "clock": "local"}, -1, []string{"2.2 does not", "2.18 held", "3.1 ratio"}},
+		{param.Settings{"gamma": "1", "boosts": "12"}, -1, []string{"2.11 missed", "2.14 bound met, but no gain"}},
+		{param.Settings{"gamma": "3", "gamma_last": "3", "boosts": "15"}, 480, []string{"2.11 bound met, but", "2.14 bound met, but"}},
+		{param.Settings{"beta_s": "1", "beta": "1", "layers": "28", "beta_f": "1", "seed": "9"}, -1, []string{"2.3 missed", "2.14 does not", "2.17 missed, 2.17 does not"}},
+		{param.Settings{"n": "100", "eps": "0.05"}, -1, []string{"2.17 does not apply, 2.17 does not"}},
+		{param.Settings{"n": "999", "clock": "skewed", "skew": "600"}, -1, []string{"§3.1 ratio"}},
+		{param.Settings{"n": "999", "clock": "skewed", "guard": "0"}, -1, []string{"2.2 does not", "2.17 does not", "§3.1 does not"}},
+		{param.Settings{"n": "9999", "problem": "majority", "clock": "local"}, -1, []string{"2.2 does not", "2.18 held", "3.1 ratio"}},
 	} {
-		got := verdicts(run(t, c.settings, c.rounds))
+		got := verdictsOf(run(t, c.settings, c.rounds))
 		for _, want := range c.want {
 			if !strings.Contains(got, want) {
 				t.Errorf("%v: %s lacks %q", c.settings, got, want)
@@ -100,6 +107,7 @@ func TestWarnings(t *testing.T) {
 		"":              {"problem": "majority"},
 		"eps":           {"n": "100", "eps": "0.1"},
 		"informed bias": {"problem": "majority", "informed": "100"},
+		"bias informed": {"problem": "majority", "informed": "10", "bias": "0.0002"},
 		"guard":         {"clock": "skewed", "guard": "0"},
 	} {
 		p, _ := param.Resolve(s)
@@ -110,5 +118,70 @@ func TestWarnings(t *testing.T) {
 		if got := strings.Join(names, " "); got != want {
 			t.Errorf("%v warns of %q, want %q", s, got, want)
 		}
+	}
+}
+
+func TestBoundsAreAppliedOnlyWhereThePaperDoes(t *testing.T) {
+	for want, s := range map[int]param.Settings{
+		0:  {"problem": "majority", "informed": "10000", "bias": "0.5"},
+		51: {"problem": "majority", "informed": "10"},
+	} {
+		if got := Expect(run(t, s, 0).Params).Direct; got != want {
+			t.Errorf("%v: the direct bound is %d, want %d", s, got, want)
+		}
+	}
+	claims := Check(run(t, param.Settings{"n": "1024", "clock": "skewed", "skew": "600"}, -1)).Claims
+	if bound := claims[len(claims)-1].Bound; bound != "order of D·log n = 6,000" {
+		t.Error(bound)
+	}
+}
+
+func TestTheCourseFollowsARunToTheWrongSide(t *testing.T) {
+	s := run(t, param.Settings{"beta_s": "1", "beta": "1", "layers": "28", "beta_f": "1", "seed": "9"}, -1)
+	course := Follow(s)
+	for i, phase := range s.Phases {
+		if got := bias(phase.Correct, phase.Active); phase.Active > 1000 && math.Abs(got-course[i+1].Bias) > 0.03 {
+			t.Errorf("%+v has bias %v, expected %v", phase.Phase, got, course[i+1].Bias)
+		}
+	}
+	if end := course[len(course)-1].Bias; end > -0.49 {
+		t.Errorf("it ends at %v", end)
+	}
+}
+
+func TestASmallVoteEndsAtOneOfItsLimits(t *testing.T) {
+	for _, protocol := range []string{"three-majority", "undecided"} {
+		var ends [2]int
+		for seed := 1; seed <= 20; seed++ {
+			s := run(t, param.Settings{"protocol": protocol, "rounds": "400", "seed": strconv.Itoa(seed)}, -1)
+			at := slices.IndexFunc(Expect(s.Params).Limits, func(limit float64) bool { return math.Abs(bias(s.Correct, s.Active)-limit) < 0.04 })
+			if at < 0 {
+				t.Fatalf("%s, seed %d ends at %v", protocol, seed, bias(s.Correct, s.Active))
+			}
+			ends[at]++
+		}
+		if ends[0] == 0 || ends[1] == 0 {
+			t.Errorf("%s ends on each side %v times", protocol, ends)
+		}
+	}
+}
+
+func TestTheCurvesPassThroughTheRun(t *testing.T) {
+	p := run(t, nil, 0).Params
+	h := sim.NewHistory(sim.New(p), 0)
+	for !h.Done() {
+		h.Step()
+	}
+	votes := VotesOf(h.State())
+	for _, point := range votes.Run {
+		if want := votes.Expected[100+int(math.Round(200*point[0]))][1]; math.Abs(point[1]-want) > 0.02 {
+			t.Errorf("a vote went from %v to %v, expected %v", point[0], point[1], want)
+		}
+	}
+	v := InvariantOf(p, h.Series())
+	end := func(c Curve) float64 { return c[len(c)-1][1] }
+	if len(votes.Run) != 5 || len(v.Run) != 4 || math.Abs(end(v.Run)-end(v.Breathing)) > 0.03 ||
+		end(v.Run) < end(v.Floor) || end(v.Forwarding) > end(v.Floor) {
+		t.Errorf("%d votes, %+v", len(votes.Run), v)
 	}
 }

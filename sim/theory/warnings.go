@@ -18,6 +18,9 @@ func Warnings(p param.Params) []Warning {
 	warn := func(name, format string, args ...any) {
 		warnings = append(warnings, Warning{name, fmt.Sprintf(format, args...)})
 	}
+	if Coarse(p) {
+		warn("bias", "Agents are whole, so among %s of them this bias comes to %s.", short(float64(p.Informed)), short(StartBias(p)))
+	}
 	if p.Protocol != param.Breathe {
 		return warnings
 	}
@@ -28,7 +31,7 @@ func Warnings(p param.Params) []Warning {
 		if least := Scale(p.N, p.Eps); float64(p.Informed) < least {
 			warn("informed", "Corollary 2.18 needs about log n/ε² = %s informed agents or more.", short(least))
 		}
-		if least := LeastBias(p.N, float64(p.Informed)); p.Bias < least {
+		if least := LeastBias(p.N, float64(p.Informed)); StartBias(p) < least && !Coarse(p) {
 			warn("bias", "Corollary 2.18 needs a bias of about √(log n/informed) = %s or more.", short(least))
 		}
 	}
@@ -36,6 +39,21 @@ func Warnings(p param.Params) []Warning {
 		warn("guard", "With a guard below D = %d, a message can land in the wrong phase.", p.D())
 	}
 	return warnings
+}
+
+// StartBias is the bias that the informed agents really have.
+func StartBias(p param.Params) float64 {
+	active, correct := p.Start()
+	return bias(correct, active)
+}
+
+// Coarse reports that too few agents are informed to have the bias asked for: they have half as much again, or more.
+func Coarse(p param.Params) bool { return p.Problem == param.Majority && StartBias(p) >= 1.5*p.Bias }
+
+// meetsPremises reports whether Theorem 2.17 or Corollary 2.18 speaks of a setting, with their unstated constants taken as 1.
+func meetsPremises(p param.Params) bool {
+	enough := float64(p.Informed) >= Scale(p.N, p.Eps) && StartBias(p) >= LeastBias(p.N, float64(p.Informed))
+	return p.Eps > LeastEps(p.N) && (p.Problem == param.Broadcast || enough)
 }
 
 // short writes a count in full, and a small number to three digits.

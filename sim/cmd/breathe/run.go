@@ -67,10 +67,17 @@ func report(out io.Writer, s sim.State) error {
 	}
 	fmt.Fprintf(w, "\n%s: %s of %s agents are correct after %s rounds and %s messages.\n",
 		verdict, param.Group(s.Correct), param.Group(p.N), param.Group(s.Rounds), messages)
+	if f := s.Failure; f != nil {
+		fmt.Fprintf(w, "Of the rest, %s never heard anything, %s heard too little to take the last vote, and %s were outvoted.\n",
+			param.Group(f.Unreached), param.Group(f.Unsuccessful), param.Group(f.Outvoted))
+	}
 	if p.Clock != param.Global {
 		fmt.Fprintf(w, "Cost over the global clock: %s rounds and %s wake-up calls.\n", param.Group(s.Rounds-p.Rounds), param.Group(s.Calls))
 	}
-	fmt.Fprintf(w, "Direct bound: %s rounds. Digest: %s\n", param.Group(theory.DirectBound(p.N, p.Eps)), s.Digest)
+	if direct := theory.Expect(p).Direct; direct > 0 {
+		fmt.Fprintf(w, "Direct bound: %s rounds, if every agent could hear the source itself (for 99%% success).\n", param.Group(direct))
+	}
+	fmt.Fprintf(w, "Digest: %s\n", s.Digest)
 	return w.Flush()
 }
 
@@ -83,5 +90,5 @@ func reportProof(w io.Writer, proof theory.Proof) {
 	for _, c := range proof.Claims {
 		fmt.Fprintf(w, "%s\t%s\t%s\t%s\t%s\n", c.Number, c.Verdict, c.Bound, c.Value, c.Statement)
 	}
-	fmt.Fprintf(w, "\nOne agent needs %d bits of memory.\n", proof.Bits)
+	fmt.Fprintf(w, "\nA plain encoding fits one agent in %d bits of memory. The paper needs O(log log n + log 1/ε).\n", proof.Bits)
 }
