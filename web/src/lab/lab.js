@@ -28,7 +28,7 @@ export class Lab {
   constructor({ store }) {
     this.#store = store;
     store.watch(["sweep"], ({ sweep }) => sweep?.begin && this.#run(sweep));
-    byId("lab").append(
+    const panels = [
       designPanel(store),
       h(
         "section",
@@ -37,7 +37,9 @@ export class Lab {
         this.#question,
         this.#output,
       ),
-    );
+    ];
+    // The page has a second form only once the Lab has been opened.
+    store.watch(["fixed"], () => byId("lab").firstChild || byId("lab").append(...panels));
   }
 
   redraw() {

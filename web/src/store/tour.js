@@ -30,6 +30,16 @@ export const showScene =
 const paramsOf = ({ setups }) => JSON.stringify(setups.map(({ params }) => params));
 
 /**
+ * Moves on or back from whichever step is open by then, and stops at either end.
+ * @param {number} by
+ * @returns {Change}
+ */
+export const moveStep = (by) => (shown, store) => {
+  const step = Number(shown.options.step) + by;
+  return step >= 1 && step <= STEPS.length ? showStep(String(step))(shown, store) : {};
+};
+
+/**
  * Opens a step, paused at its start.
  * @param {string} step counted from 1
  * @param {Link} [link]

@@ -1,6 +1,6 @@
 import { byId, fill, h } from "../dom.js";
 import { showTab } from "../store/tabs.js";
-import { showScene, showStep } from "../store/tour.js";
+import { moveStep, showScene, showStep } from "../store/tour.js";
 import { STEPS } from "./steps.js";
 
 /** @typedef {import("./steps.js").Scene} Scene */
@@ -95,8 +95,8 @@ export class Tour {
   }
 
   #navigation() {
-    const go = async (/** @type {number} */ index) => {
-      await this.#app.ask(showStep(String(index + 1)));
+    const go = async (/** @type {import("../store/store.js").Change} */ change) => {
+      await this.#app.ask(change);
       this.#panel.querySelector("h2")?.focus();
     };
     const isLast = this.#index === STEPS.length - 1;
@@ -107,7 +107,7 @@ export class Tour {
           title,
           "aria-label": `${i + 1}: ${title}`,
           "aria-current": i === this.#index && "step",
-          onclick: () => go(i),
+          onclick: () => go(showStep(String(i + 1))),
         },
         String(i + 1),
       ),
@@ -115,11 +115,11 @@ export class Tour {
     return h(
       "div",
       { class: "row pager" },
-      h("button", { disabled: this.#index === 0, onclick: () => go(this.#index - 1) }, "Back"),
+      h("button", { disabled: this.#index === 0, onclick: () => go(moveStep(-1)) }, "Back"),
       h("div", { class: "steps", role: "group", "aria-label": "Steps" }, ...numbers),
       h(
         "button",
-        { class: "primary", onclick: () => (isLast ? this.#app.ask(showTab("run")) : go(this.#index + 1)) },
+        { class: "primary", onclick: () => (isLast ? this.#app.ask(showTab("run")) : go(moveStep(1))) },
         isLast ? "Finish" : "Next",
       ),
     );
