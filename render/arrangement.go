@@ -10,19 +10,21 @@ import (
 // of activation outwards from the centre, so that layers show as rings.
 type arrangement struct {
 	n, cols, rows int
-	// order is the agents by activation, or nil for row by row.
+	// order is the agents as they are placed, or nil for their own order.
 	order []int32
+	// outwards places them from the centre, and not row by row.
+	outwards bool
 	// ranks holds each cell's place by distance from the centre.
 	ranks  []int32
 	centre int
 }
 
-func (a *arrangement) reshape(n, cols, rows int, order []int32) {
+func (a *arrangement) reshape(n, cols, rows int, order []int32, outwards bool) {
 	if cols != a.cols || rows != a.rows {
 		a.ranks = a.ranks[:0]
 	}
 	a.n, a.cols, a.rows, a.order = n, cols, rows, order
-	if order != nil && len(a.ranks) == 0 {
+	if a.outwards = outwards && order != nil; a.outwards && len(a.ranks) == 0 {
 		a.rank()
 	}
 }
@@ -63,7 +65,7 @@ func (a *arrangement) AgentAt(col, row int) int {
 }
 
 func (a *arrangement) agentIn(cell int) int32 {
-	if a.order != nil {
+	if a.outwards {
 		cell = int(a.ranks[cell])
 	}
 	switch {
@@ -79,11 +81,12 @@ func (a *arrangement) agentIn(cell int) int32 {
 func (a *arrangement) CellOf(agent int) [2]int {
 	cell := agent
 	if a.order != nil {
-		if cell = slices.Index(a.order, int32(agent)); cell == 0 {
-			cell = a.centre
-		} else {
-			cell = slices.Index(a.ranks, int32(cell))
-		}
+		cell = slices.Index(a.order, int32(agent))
+	}
+	if a.outwards && cell == 0 {
+		cell = a.centre
+	} else if a.outwards {
+		cell = slices.Index(a.ranks, int32(cell))
 	}
 	return [2]int{cell % a.cols, cell / a.cols}
 }

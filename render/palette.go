@@ -28,7 +28,7 @@ func Theme(dark bool) Palette {
 		return Palette{
 			Paper: rgb(0x0f141d), Ink: rgb(0xe9edf4), Muted: rgb(0xa0abbd), glow: 0.13,
 			roles: [...]color.RGBA{
-				sim.Nobody: rgb(0x0f141d), sim.Asleep: rgb(0x181f2b), sim.Dormant: rgb(0x273143), sim.Waking: rgb(0x8f4a9e),
+				sim.Nobody: rgb(0x0f141d), sim.Asleep: rgb(0x4d3a63), sim.Dormant: rgb(0x273143), sim.Waking: rgb(0x8f4a9e),
 				sim.Correct: rgb(0x2f7ad6), sim.Wrong: rgb(0xf2953a), sim.Breathing: rgb(0x8ce2ca), sim.Source: rgb(0xffffff),
 			},
 		}
@@ -36,7 +36,7 @@ func Theme(dark bool) Palette {
 	return Palette{
 		Paper: rgb(0xffffff), Ink: rgb(0x182030), Muted: rgb(0x566074), glow: 0.16,
 		roles: [...]color.RGBA{
-			sim.Nobody: rgb(0xffffff), sim.Asleep: rgb(0xf4f5f7), sim.Dormant: rgb(0xe4e7ed), sim.Waking: rgb(0xb565c4),
+			sim.Nobody: rgb(0xffffff), sim.Asleep: rgb(0xd3b8de), sim.Dormant: rgb(0xe4e7ed), sim.Waking: rgb(0xb565c4),
 			sim.Correct: rgb(0x1f5cad), sim.Wrong: rgb(0xe8741a), sim.Breathing: rgb(0x6fd0b7), sim.Source: rgb(0x111826),
 		},
 	}

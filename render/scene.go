@@ -25,15 +25,23 @@ type Scene struct {
 	Layout Layout
 
 	sorted  []int32
-	reached int // when sorted was made
+	reached int     // when sorted was made
+	banded  []int32 // by descent
 	looks   []uint8
+
+	// For the Notes of the latest frame.
+	placed    order
+	breathing int
+	keys      []Key
 }
 
 // Run frames a run's agents.
 func (s *Scene) Run(r *sim.Run, byActivation bool, v Viewport) Frame {
 	n := r.Params().N
 	var order []int32
+	s.placed, s.breathing, s.keys = unsorted, r.Breathing(), nil
 	if byActivation {
+		s.placed = byHearing
 		if reached := r.Point().Reached; reached != s.reached {
 			if s.sorted == nil {
 				s.sorted = make([]int32, n)
@@ -51,6 +59,7 @@ const shareCells = 10000
 // Shares frames a state of the counts engine: the cells show proportions, not agents.
 func (s *Scene) Shares(state sim.State, v Viewport) Frame {
 	cells := min(state.Params.N, shareCells)
+	s.placed = asShares
 	for len(s.sorted) < cells {
 		s.sorted = append(s.sorted, int32(len(s.sorted)))
 	}
@@ -76,7 +85,7 @@ func (s *Scene) Shares(state sim.State, v Viewport) Frame {
 func (s *Scene) frame(n int, order []int32, v Viewport, fill func(looks []uint8, agents []int32)) Frame {
 	l := fit(n, v)
 	s.Layout = l
-	s.reshape(n, l.Cols, l.Rows, order)
+	s.reshape(n, l.Cols, l.Rows, order, s.placed != byDescent)
 	f := Frame{Tile: 1}
 	if l.Scale == math.Floor(l.Scale) {
 		f.Tile = int(l.Scale)

@@ -49,6 +49,8 @@ func (p Palette) colours(look sim.Look) (body, core color.RGBA, coreShare float6
 	role, lean := look.Role(), look.Lean()
 	body = p.roles[role]
 	switch {
+	case role == sim.Nobody && look > 0 && int(look>>3) <= len(descentColours):
+		return descentColours[look>>3-1], body, 0
 	case role == sim.Nobody:
 		return body, body, 0
 	case lean > 0 && role != sim.Correct && role != sim.Source:
@@ -57,6 +59,8 @@ func (p Palette) colours(look sim.Look) (body, core color.RGBA, coreShare float6
 		core, coreShare = p.roles[sim.Wrong], 0.15-0.16*float64(lean)
 	case role == sim.Source:
 		core, coreShare = p.Paper, 0.25
+	case role == sim.Asleep: // hollow, so that it cannot be taken for dormant
+		core, coreShare = p.Paper, 0.55
 	}
 	if look.Accepted() {
 		switch role {

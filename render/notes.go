@@ -1,0 +1,105 @@
+package render
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"breathe/sim"
+	"breathe/sim/theory"
+)
+
+// Notes are what is said about a frame, alike on the screen and in an exported picture.
+type Notes struct {
+	Census Census `json:"census"`
+	// Order says how the cells are placed, and who can call whom.
+	Order string `json:"order"`
+	Rings []Ring `json:"rings,omitempty"`
+	// Keys replace the legend, where the cells have other colours than usual.
+	Keys []Key `json:"keys,omitempty"`
+}
+
+// A Census puts each of the n agents in one of four groups.
+type Census struct {
+	Right     int `json:"right"`
+	Wrong     int `json:"wrong"`
+	Breathing int `json:"breathing"`
+	Dormant   int `json:"dormant"`
+}
+
+// A Ring is the outer edge of a layer, in cells from the grid's centre.
+type Ring struct {
+	Radius float64 `json:"radius"`
+	// Edge is false where no agent lies beyond it.
+	Edge bool `json:"edge"`
+	// Label says how right the layer is, or is empty. It points at (X, Y), which
+	// is in the layer, from Row lines above: so the labels descend in the layers' order.
+	Label string  `json:"label"`
+	X     float64 `json:"x"`
+	Y     float64 `json:"y"`
+	Row   int     `json:"row"`
+}
+
+// An order is a way of placing the agents.
+type order int
+
+const (
+	unsorted order = iota
+	byHearing
+	byDescent
+	asShares
+)
+
+var orderNotes = map[order]string{
+	unsorted:  "Unsorted: each agent keeps its square. Anyone can call anyone, near or far.",
+	byHearing: "Sorted by when agents first heard, earliest in the middle. Anyone can call anyone, near or far.",
+	byDescent: "Sorted and coloured by which of the source's receivers an agent's opinion comes from. Anyone can call anyone.",
+	asShares:  "Approximation: the squares show shares of all agents, not single ones. Anyone can call anyone.",
+}
+
+// Notes describes the latest frame, which was of this state.
+func (s *Scene) Notes(state sim.State) Notes {
+	n := Notes{
+		Census: Census{state.Correct, state.Active - state.Correct, s.breathing, state.Params.N - state.Active - s.breathing},
+		Order:  orderNotes[s.placed], Keys: s.keys,
+	}
+	if s.placed == byHearing {
+		n.Rings = s.rings(state)
+	}
+	return n
+}
+
+const mostLabels = 7
+
+// rings outlines the layers for as long as their opinions are those of Stage I.
+func (s *Scene) rings(state sim.State) (rings []Ring) {
+	// Without full guards, the layers overlap in time and so make no rings.
+	if n := len(state.Phases); n == 0 || state.Phases[n-1].Stage != 1 || state.Params.Guard < state.Params.D() {
+		return nil
+	}
+	layers := slices.DeleteFunc(theory.Check(state).Layers, func(l theory.Layer) bool { return l.Size == 0 })
+	inside, _ := state.Params.Start()
+	inner, half, every := s.Radius(inside), float64(s.cols)/2, ceilDiv(len(layers), mostLabels)
+	for i, layer := range layers {
+		inside += layer.Size
+		ring := Ring{Radius: s.Radius(inside), Edge: inside < state.Params.N}
+		ring.X = (inner + min(ring.Radius, half)) / 2
+		label := fmt.Sprintf("layer %d: %.0f%% right", layer.Phase, math.Round(100*(0.5+layer.Bias)))
+		switch {
+		case (len(layers)-1-i)%every != 0: // of very many layers, a few stand for the rest
+		case inner < half-1:
+			ring.Label, ring.Row = label, 1
+		case !ring.Edge: // it has only the corners
+			ring.Label, ring.X, ring.Y = label, half-1, float64(s.rows)/2-1
+		}
+		rings, inner = append(rings, ring), ring.Radius
+	}
+	row := 0
+	for i := len(rings) - 1; i >= 0; i-- {
+		if rings[i].Row > 0 {
+			row++
+			rings[i].Row = row
+		}
+	}
+	return rings
+}

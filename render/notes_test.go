@@ -1,0 +1,65 @@
+package render
+
+import (
+	"math"
+	"strings"
+	"testing"
+
+	"breathe/sim"
+	"breathe/sim/param"
+)
+
+func TestLayerLabelsDescendInOrderAndPointIntoTheirLayers(t *testing.T) {
+	r := runTo(t, param.Settings{"n": "20000", "eps": "0.42", "beta_s": "30", "beta": "2", "layers": "6"}, 204)
+	for _, v := range []Viewport{{Width: 940, Height: 340}, {Width: 360, Height: 340}, {Width: 300, Height: 600}} {
+		var s Scene
+		s.Run(r, true, v)
+		inner, row, labels := 0.0, math.MaxInt, 0
+		for _, ring := range s.Notes(r.State()).Rings {
+			if at := math.Hypot(ring.X, ring.Y); ring.Label != "" {
+				if at < inner || at > ring.Radius || ring.Row >= row {
+					t.Errorf("%+v: %+v, with the ring inside it at %v", v, ring, inner)
+				}
+				row, labels = ring.Row, labels+1
+			}
+			inner = ring.Radius
+		}
+		if labels < 3 {
+			t.Errorf("%+v: %d labels", v, labels)
+		}
+	}
+}
+
+func TestTheCensusCountsWhatTheGridShows(t *testing.T) {
+	for _, clock := range []string{"global", "skewed"} {
+		r := runTo(t, param.Settings{"n": "900", "clock": clock}, 60)
+		var s Scene
+		var roles [sim.Source + 1]int
+		for _, look := range s.Run(r, false, Viewport{Width: 300, Height: 300}).Looks {
+			roles[sim.Look(look).Role()]++
+		}
+		want := Census{roles[sim.Correct] + roles[sim.Source], roles[sim.Wrong], roles[sim.Breathing], roles[sim.Dormant] + roles[sim.Asleep]}
+		if got := s.Notes(r.State()).Census; got != want || got.Breathing == 0 {
+			t.Errorf("%s: %+v, want %+v", clock, got, want)
+		}
+	}
+}
+
+func TestEveryOrderSaysWhoCanCallWhom(t *testing.T) {
+	r, v := runTo(t, param.Settings{"n": "900", "protocol": "forward"}, 30), Viewport{Width: 300, Height: 300}
+	d, _ := r.Descent(func() error { return nil })
+	var s Scene
+	for word, frame := range map[string]func() Frame{
+		"Unsorted":       func() Frame { return s.Run(r, false, v) },
+		"Sorted by when": func() Frame { return s.Run(r, true, v) },
+		"Sorted and":     func() Frame { return s.Descent(r, d, v) },
+	} {
+		frame()
+		if note := s.Notes(r.State()).Order; !strings.HasPrefix(note, word) || !strings.Contains(note, "Anyone can call anyone") {
+			t.Error(note)
+		}
+		if cell := s.CellOf(77); s.AgentAt(cell[0], cell[1]) != 77 {
+			t.Errorf("%s: agent 77 is not in its cell", word)
+		}
+	}
+}
