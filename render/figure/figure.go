@@ -1,5 +1,5 @@
-// Package figure draws runs for slides: grids with their parameters and a
-// legend, as a PNG or an animated GIF. It needs no GPU.
+// Package figure draws runs for slides, as a PNG or an animated GIF, with all
+// that the screen says about them. It needs no GPU.
 package figure
 
 import (
@@ -8,6 +8,7 @@ import (
 	"image/color"
 	"image/draw"
 	"slices"
+	"strings"
 
 	"golang.org/x/image/font"
 	"golang.org/x/image/font/gofont/goregular"
@@ -19,7 +20,7 @@ import (
 	"breathe/sim/param"
 )
 
-// A Subject is a run to draw.
+// A Subject is a run to draw. If it also has a method Series() []sim.Point, it gets a chart.
 type Subject interface {
 	State() sim.State
 	// Frame shows the run as it stands, in a scene that may be reused.
@@ -44,7 +45,7 @@ type Figure struct {
 func New(width int, palette render.Palette, byActivation bool, subjects ...Subject) (*Figure, error) {
 	f := &Figure{
 		palette: palette, byActivation: byActivation, subjects: subjects, scenes: make([]render.Scene, len(subjects)),
-		tiles: map[int]*image.RGBA{}, canvas: image.NewRGBA(image.Rect(0, 0, width, width*9/16)), em: width / 64,
+		tiles: map[int]*image.RGBA{}, canvas: image.NewRGBA(image.Rect(0, 0, width, width*9/16)), em: width / 72,
 	}
 	typeface, err := opentype.Parse(goregular.TTF)
 	if err != nil {
@@ -64,57 +65,73 @@ func (f *Figure) Draw() *image.RGBA {
 	tallest := 0
 	for _, s := range f.subjects {
 		state := s.State()
-		lines := append(f.wrap(title(state.Params, s.Settings()), width-f.em), progress(state))
+		lines := append(f.wrap(title(state.Params, s.Settings()), "   ", width-f.em), progress(state))
 		params, headings, tallest = append(params, state.Params), append(headings, lines), max(tallest, len(lines))
 	}
-	bottom := f.legend(render.Legend(params...), inner)
-	for i, s := range f.subjects {
+	for i := range f.subjects {
 		x := inner.Min.X + i*width
 		for row, text := range headings[i] {
-			colour := f.palette.Ink
-			if row == len(headings[i])-1 {
-				colour = f.palette.Muted
-			}
-			f.text(text, x, inner.Min.Y+f.em+row*line, colour)
+			f.text(text, x, inner.Min.Y+f.em+row*line, f.palette.Ink)
 		}
-		box := image.Rect(x, inner.Min.Y+tallest*line+f.em/2, x+width-f.em, bottom-f.em/2)
-		frame := s.Frame(&f.scenes[i], f.byActivation, render.Viewport{Width: box.Dx(), Height: box.Dy()})
-		if f.tiles[frame.Tile] == nil {
-			f.tiles[frame.Tile] = f.palette.Tiles(frame.Tile)
-		}
-		render.Paint(f.canvas.SubImage(box).(*image.RGBA), frame, f.tiles[frame.Tile])
+		f.subject(i, render.Legend(params...), image.Rect(x, inner.Min.Y+tallest*line+f.em/2, x+width-f.em, inner.Max.Y))
 	}
 	return f.canvas
 }
 
-// legend draws the keys at the foot of box, and returns where they begin.
-func (f *Figure) legend(keys []render.Key, box image.Rectangle) (top int) {
-	var places []image.Point
-	var at image.Point
-	for _, key := range keys {
-		width := f.em*3/2 + font.MeasureString(f.face, key.Label).Ceil()
-		if at.X+width > box.Dx() {
-			at = image.Pt(0, at.Y+f.em*3/2)
-		}
-		places, at.X = append(places, at), at.X+width+f.em
+// subject fills a box with a bar, a grid, the note on its order, its legend and a chart.
+func (f *Figure) subject(i int, keys []render.Key, box image.Rectangle) {
+	s, line, columns := f.subjects[i], f.em*3/2, len(f.subjects)
+	if withSeries, ok := s.(interface{ Series() []sim.Point }); ok {
+		chart := box
+		chart.Min.Y = box.Max.Y - 6*f.em
+		f.chart(withSeries.Series(), s.State().Rounds, chart)
+		box.Max.Y = chart.Min.Y - f.em/2
 	}
-	top = box.Max.Y - at.Y - f.em
-	for i, key := range keys {
-		corner := places[i].Add(image.Pt(box.Min.X, top))
-		f.palette.DrawTile(f.canvas, corner.Sub(image.Pt(f.em/4, f.em/4)), f.em*3/2, key.Look)
-		f.text(key.Label, corner.X+f.em*3/2, corner.Y+f.em*7/8, f.palette.Muted)
+	// The lines of text get fixed room, so that the grid stays put in a film.
+	grid := image.Rect(box.Min.X, box.Min.Y+(1+columns)*line+f.em/2, box.Max.X, box.Max.Y-(2*columns+1)*line)
+	frame := s.Frame(&f.scenes[i], f.byActivation, render.Viewport{Width: grid.Dx(), Height: grid.Dy()})
+	if f.tiles[frame.Tile] == nil {
+		f.tiles[frame.Tile] = f.palette.Tiles(frame.Tile)
 	}
-	return top
+	render.Paint(f.canvas.SubImage(grid).(*image.RGBA), frame, f.tiles[frame.Tile])
+	notes := f.scenes[i].Notes(s.State())
+	f.bar(notes.Census, box)
+	f.rings(notes.Rings, f.scenes[i].Layout, grid)
+	y := grid.Max.Y + line
+	for _, text := range f.wrap(strings.Fields(notes.Order), " ", box.Dx()) {
+		f.text(text, box.Min.X, y, f.palette.Ink)
+		y += line
+	}
+	if notes.Keys != nil {
+		keys = notes.Keys
+	}
+	f.legend(slices.DeleteFunc(slices.Clone(keys), func(k render.Key) bool { return k.Counted }), box, y-f.em)
 }
+
+// legend draws the keys across a box, from a height downwards.
+func (f *Figure) legend(keys []render.Key, box image.Rectangle, top int) {
+	at := image.Pt(box.Min.X, top)
+	for _, key := range keys {
+		width := f.em*3/2 + f.measure(key.Label)
+		if at.X+width > box.Max.X {
+			at = image.Pt(box.Min.X, at.Y+f.em*3/2)
+		}
+		f.palette.DrawTile(f.canvas, at.Sub(image.Pt(f.em/4, f.em/4)), f.em*3/2, key.Look)
+		f.text(key.Label, at.X+f.em*3/2, at.Y+f.em*7/8, f.palette.Muted)
+		at.X += width + f.em
+	}
+}
+
+func (f *Figure) measure(s string) int { return font.MeasureString(f.face, s).Ceil() }
 
 func (f *Figure) text(s string, x, baseline int, c color.RGBA) {
 	(&font.Drawer{Dst: f.canvas, Src: image.NewUniform(c), Face: f.face, Dot: fixed.P(x, baseline)}).DrawString(s)
 }
 
-func (f *Figure) wrap(parts []string, width int) []string {
+func (f *Figure) wrap(parts []string, gap string, width int) []string {
 	lines := parts[:1:1]
 	for _, part := range parts[1:] {
-		if longer := lines[len(lines)-1] + "   " + part; font.MeasureString(f.face, longer).Ceil() <= width {
+		if longer := lines[len(lines)-1] + gap + part; f.measure(longer) <= width {
 			lines[len(lines)-1] = longer
 		} else {
 			lines = append(lines, part)
@@ -131,12 +148,31 @@ func title(p param.Params, given param.Settings) []string {
 		}
 	}
 	if p.Engine == param.Counts {
-		parts = append(parts, "(approximation; cells show shares)")
+		parts = append(parts, "(an approximation)")
 	}
 	return parts
 }
 
 func progress(s sim.State) string {
-	return fmt.Sprintf("Round %s of %s: %s correct, %s wrong",
-		param.Group(s.Round), param.Group(s.Rounds), param.Group(s.Correct), param.Group(s.Active-s.Correct))
+	round, rounds, phases := param.Group(s.Round), param.Group(s.Rounds), s.Params.Schedule()
+	switch {
+	case s.Success:
+		return fmt.Sprintf("Round %s of %s. Success: all agents are right.", round, rounds)
+	case s.Done:
+		return fmt.Sprintf("Round %s of %s. Failure: not all agents are right.", round, rounds)
+	case phases[0].Stage == 0:
+		return fmt.Sprintf("Round %s of %s.", round, rounds)
+	}
+	// A phase's last round shows that phase's result.
+	now, end := len(s.Phases), 0
+	for _, phase := range s.Phases {
+		end += phase.Rounds
+	}
+	if now > 0 && end == s.Round {
+		now--
+	}
+	if phases[now].Stage == 1 {
+		return fmt.Sprintf("Round %s of %s. Stage I, phase %d: spreading.", round, rounds, phases[now].Phase)
+	}
+	return fmt.Sprintf("Round %s of %s. Stage II, phase %d: voting.", round, rounds, phases[now].Phase)
 }

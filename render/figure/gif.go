@@ -62,6 +62,11 @@ func NewFilm(f *Figure) *Film {
 		ramp(p.Role(role), render.Blend(p.Role(role), white, 0.3), 4)
 		ramp(p.Role(role), p.Role(sim.Dormant), 5)
 	}
+	tile := image.NewRGBA(image.Rect(0, 0, 1, 1))
+	for look := sim.Look(8); look <= 56; look += 8 { // the colours of descent
+		p.DrawTile(tile, image.Point{}, 1, look)
+		ramp(tile.RGBAAt(0, 0), p.Paper, 3)
+	}
 	ramp(p.Role(sim.Correct), p.Role(sim.Wrong), 15)
 	ramp(p.Paper, p.Ink, 15)
 	ramp(p.Paper, p.Muted, 7)

@@ -1,0 +1,94 @@
+package figure
+
+import (
+	"fmt"
+	"image"
+	"image/color"
+	"image/draw"
+	"math"
+
+	"breathe/render"
+	"breathe/sim"
+	"breathe/sim/param"
+)
+
+// What a figure has besides its cells: the bar, the layers' rings and the chart.
+
+func (f *Figure) fill(r image.Rectangle, c color.RGBA) {
+	draw.Draw(f.canvas, r, image.NewUniform(c), image.Point{}, draw.Src)
+}
+
+// bar shows all the agents by group, at the top of a box.
+func (f *Figure) bar(c render.Census, box image.Rectangle) {
+	var keys []render.Key
+	n, counted, x := c.Right+c.Wrong+c.Breathing+c.Dormant, 0, box.Min.X
+	for _, group := range []struct {
+		format string
+		role   sim.Role
+		count  int
+	}{
+		{"%s right", sim.Correct, c.Right}, {"%s wrong", sim.Wrong, c.Wrong},
+		{"%s breathing", sim.Breathing, c.Breathing}, {"%s dormant", sim.Dormant, c.Dormant},
+	} {
+		counted += group.count
+		end := box.Min.X + int(math.Round(float64(box.Dx())*float64(counted)/float64(n)))
+		f.fill(image.Rect(x, box.Min.Y, end, box.Min.Y+f.em*5/4), f.palette.Role(group.role))
+		keys, x = append(keys, render.Key{Label: fmt.Sprintf(group.format, param.Group(group.count)), Look: sim.Look(group.role)}), end
+	}
+	middle := (box.Min.X + box.Max.X) / 2
+	f.fill(image.Rect(middle-1, box.Min.Y-f.em/6, middle+1, box.Min.Y+f.em*17/12), f.palette.Ink)
+	f.legend(keys, box, box.Min.Y+f.em*7/4)
+}
+
+func (f *Figure) rings(rings []render.Ring, l render.Layout, box image.Rectangle) {
+	grid := image.Rect(0, 0, int(float64(l.Cols)*l.Scale), int(float64(l.Rows)*l.Scale)).Add(box.Min).Add(image.Pt(l.Left, l.Top))
+	centre, thick := grid.Min.Add(grid.Max).Div(2), max(f.em/12, 1)
+	square := func(at image.Point, half int) image.Rectangle {
+		return image.Rect(-half, -half, half, half).Add(at).Intersect(grid)
+	}
+	for _, ring := range rings {
+		radius := ring.Radius * l.Scale
+		for angle := 0.0; ring.Edge && angle < 2*math.Pi; angle += 0.5 / radius {
+			sin, cos := math.Sincos(angle)
+			f.fill(square(centre.Add(image.Pt(int(math.Round(radius*cos)), int(math.Round(radius*sin)))), thick), f.palette.Ink)
+		}
+	}
+	for _, ring := range rings {
+		if ring.Label == "" {
+			continue
+		}
+		at := centre.Add(image.Pt(int(ring.X*l.Scale), int(ring.Y*l.Scale)))
+		y, width := min(at.Y-ring.Row*f.em*7/4, grid.Max.Y-f.em), f.measure(ring.Label)+f.em/2
+		x := min(at.X-f.em/2, grid.Max.X-width)
+		f.fill(image.Rect(at.X-thick, y, at.X+thick, at.Y), f.palette.Ink)
+		f.fill(square(at, 2*thick), f.palette.Ink)
+		f.fill(image.Rect(x, y-f.em*3/4, x+width, y+f.em*3/4), f.palette.Paper)
+		f.text(ring.Label, x+f.em/4, y+f.em*3/8, f.palette.Ink)
+	}
+}
+
+// chart shows, round by round, how right the agents with an opinion are.
+func (f *Figure) chart(series []sim.Point, rounds int, box image.Rectangle) {
+	f.text("Of the agents with an opinion, round by round", box.Min.X, box.Min.Y+f.em, f.palette.Muted)
+	plot := image.Rect(box.Min.X+f.measure("all wrong")+f.em/2, box.Min.Y+2*f.em, box.Max.X, box.Max.Y)
+	height := func(bias float64) int { return plot.Min.Y + int((0.5-bias)*float64(plot.Dy())) }
+	for x, at := plot.Min.X, 0; x < plot.Max.X; x++ {
+		round := float64(x-plot.Min.X) / float64(plot.Dx()-1) * float64(rounds)
+		for at+1 < len(series) && float64(series[at+1].Round) <= round {
+			at++
+		}
+		if round > float64(series[len(series)-1].Round) {
+			break
+		}
+		bias, colour := series[at].Bias(), f.palette.Role(sim.Correct)
+		if bias < 0 {
+			colour = f.palette.Role(sim.Wrong)
+		}
+		f.fill(image.Rect(x, height(bias), x+1, height(0)), render.Blend(colour, f.palette.Paper, 4.0/7))
+	}
+	for i, label := range []string{"all right", "half", "all wrong"} {
+		y := height(0.5 - 0.5*float64(i))
+		f.fill(image.Rect(plot.Min.X, y, plot.Max.X, y+1), f.palette.Muted)
+		f.text(label, box.Min.X, y+f.em/3, f.palette.Muted)
+	}
+}
