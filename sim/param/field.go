@@ -46,6 +46,8 @@ type Error struct {
 	// Name is the parameter at fault, or "" when several are at fault together.
 	Name    string `json:"name"`
 	Message string `json:"message"`
+	// Approximable says that engine=counts would take these settings, as an approximation.
+	Approximable bool `json:"approximable,omitempty"`
 }
 
 func (e *Error) Error() string { return e.Message }

@@ -1,6 +1,7 @@
 package param
 
 import (
+	"errors"
 	"maps"
 	"slices"
 	"strconv"
@@ -50,6 +51,10 @@ func Change(base, change Settings) (Params, Settings, error) {
 		f.store(&p, value)
 	}
 	if err := p.check(); err != nil {
+		var bad *Error
+		if p.Engine = Counts; errors.As(err, &bad) {
+			bad.Approximable = p.check() == nil
+		}
 		return Params{}, nil, err
 	}
 	return p, given, nil
