@@ -42,6 +42,6 @@ func Legend(runs ...param.Params) []Key {
 	add(true, "wrong", "Holds the other bit", sim.Look(sim.Wrong))
 	add(ownClocks, "guard: silent between phases", "Holds an opinion, and is silent between phases", sim.NewLook(sim.Correct, true, false, 0))
 	add(exact, "lighter: just heard", "It accepted a message in this round", sim.NewLook(sim.Correct, false, true, 0))
-	add(breathes, "spot: about to change its mind", "The spot grows as its samples favour the other opinion", sim.NewLook(sim.Wrong, false, false, 2))
+	add(breathes, "spot: may change its mind", "The spot grows as its samples favour the other opinion", sim.NewLook(sim.Wrong, false, false, 2))
 	return keys
 }

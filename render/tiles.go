@@ -30,7 +30,7 @@ func (p Palette) DrawTile(dst *image.RGBA, at image.Point, size int, look sim.Lo
 	}
 	body, core, coreShare := p.colours(look)
 	ground, bodyShare := p.Paper, 1.0
-	if look.Guarding() { // a silent agent shrinks
+	if look.Guarding() && look.Role() != sim.Nobody { // a silent agent shrinks
 		ground, bodyShare = p.roles[sim.Dormant], 0.6
 	}
 	for y := range size {

@@ -9,9 +9,10 @@ import (
 
 // options say how a run is shown, and never change it.
 var options = map[string]func(typed string) (string, error){
-	"view":       choice("view", "activation", "agent"),
+	"view":       choice("view", "activation", "agent", "descent"),
+	"scale":      choice("scale", "linear", "log"),
 	"theme":      choice("theme", "auto", "light", "dark"),
-	"layout":     choice("layout", "full", "compact"),
+	"layout":     choice("layout", "full", "compact", "present"),
 	"tab":        choice("tab", "run", "compare", "tour", "lab"),
 	"proof":      choice("proof", "0", "1"),
 	"step":       whole("step", 1, 99),
@@ -27,7 +28,9 @@ var options = map[string]func(typed string) (string, error){
 
 // Defaults are the options that hold where a link does not give them.
 func Defaults() map[string]string {
-	return map[string]string{"tab": "run", "view": "activation", "speed": "auto", "theme": "auto", "layout": "full", "proof": "0"}
+	return map[string]string{
+		"tab": "run", "view": "activation", "scale": "linear", "speed": "auto", "theme": "auto", "layout": "full", "proof": "0",
+	}
 }
 
 func choice(name string, choices ...string) func(string) (string, error) {

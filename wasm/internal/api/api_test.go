@@ -33,7 +33,7 @@ func ask(t *testing.T, s *Server, kind, request string, cancelAt int) (answer, t
 func showRounds(t *testing.T, s *Server, to string, cancelAt int) (states []sim.State) {
 	t.Helper()
 	const view = `{"width":99,"height":99,"selected":3}`
-	_, text, _ := ask(t, s, "show", `{"to":`+to+`,"budget":1e9,"byActivation":true,"views":[`+view+`,`+view+`]}`, cancelAt)
+	_, text, _ := ask(t, s, "show", `{"to":`+to+`,"budget":1e9,"view":"activation","views":[`+view+`,`+view+`]}`, cancelAt)
 	var result struct{ Snapshots []struct{ State sim.State } }
 	if err := json.Unmarshal([]byte(text), &result); err != nil || len(result.Snapshots) == 0 {
 		t.Fatal(text, err)

@@ -44,7 +44,7 @@ func theme(c *call, r themeRequest) (palette, error) {
 	const tile = 14
 	p := render.Theme(r.Dark)
 	colours := map[string]string{"paper": render.Hex(p.Paper)}
-	for name, role := range map[string]sim.Role{"correct": sim.Correct, "wrong": sim.Wrong, "breathing": sim.Breathing, "waking": sim.Waking} {
+	for name, role := range map[string]sim.Role{"correct": sim.Correct, "wrong": sim.Wrong, "breathing": sim.Breathing, "waking": sim.Waking, "dormant": sim.Dormant} {
 		colours[name] = render.Hex(p.Role(role))
 	}
 	return palette{colours, tile, c.attach(p.Tiles(tile).Pix)}, nil

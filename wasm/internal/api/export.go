@@ -14,16 +14,20 @@ import (
 
 type exportRequest struct {
 	runsRequest
-	Dark         bool `json:"dark"`
-	ByActivation bool `json:"byActivation"`
+	Dark bool   `json:"dark"`
+	View string `json:"view"`
 }
 
-func (r exportRequest) figure(width int, shown runs) (*figure.Figure, error) {
+func (c *call) figure(r exportRequest, width int, shown runs) (*figure.Figure, error) {
+	byActivation, err := shown.arrange(r.View, c.pause)
+	if err != nil {
+		return nil, err
+	}
 	subjects := make([]figure.Subject, len(shown))
 	for i, p := range shown {
 		subjects[i] = p
 	}
-	return figure.New(width, render.Theme(r.Dark), r.ByActivation, subjects...)
+	return figure.New(width, render.Theme(r.Dark), byActivation, subjects...)
 }
 
 // A pausingBuffer lets an encoder be cancelled.
@@ -44,7 +48,7 @@ func exportPNG(c *call, r exportRequest, _ func(float64)) (attachment, error) {
 	if len(c.session.runs) == 0 {
 		return attachment{}, errNoRun
 	}
-	f, err := r.figure(1920, c.session.runs)
+	f, err := c.figure(r, 1920, c.session.runs)
 	if err != nil {
 		return attachment{}, err
 	}
@@ -64,13 +68,12 @@ func exportGIF(c *call, r exportRequest, report func(float64)) (attachment, erro
 	for _, s := range checked.Setups {
 		shown, paces = append(shown, c.newPlayer(s, 0)), append(paces, s.Pace)
 	}
-	f, err := r.figure(960, shown)
+	f, err := c.figure(r, 960, shown)
 	if err != nil {
 		return attachment{}, err
 	}
-	// A late waker can take a run past its horizon, so the last frame has no limit.
 	film, rounds := figure.NewFilm(f), figure.Rounds(paces...)
-	rounds[len(rounds)-1] = 1 << 62
+	rounds[len(rounds)-1] = pastTheEnd
 	for i, round := range rounds {
 		report(0.8 * float64(i) / float64(len(rounds))) // the rest is encoding
 		if !shown.moveTo(round, func() bool { return c.pause() == nil }) || c.pause() != nil {

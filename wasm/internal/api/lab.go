@@ -6,6 +6,7 @@ import (
 
 	"breathe/sim/lab"
 	"breathe/sim/param"
+	"breathe/sim/theory"
 )
 
 // A sweepRequest goes with every request about a sweep, so that any worker can serve it.
@@ -35,6 +36,8 @@ func (c *call) sweep(r sweepRequest) (*lab.Sweep, error) {
 type sweepPlan struct {
 	*lab.Sweep
 	Guides []lab.Guide `json:"guides"`
+	// Coarse has the bias that the informed really have, by cell, where they are too few for the one asked for.
+	Coarse map[int]float64 `json:"coarse"`
 }
 
 func plan(c *call, r sweepRequest) (sweepPlan, error) {
@@ -42,7 +45,16 @@ func plan(c *call, r sweepRequest) (sweepPlan, error) {
 	if err != nil {
 		return sweepPlan{}, err
 	}
-	return sweepPlan{s, s.Guides()}, s.Check(c.pause)
+	planned := sweepPlan{s, s.Guides(), map[int]float64{}}
+	if err := s.Check(c.pause); err != nil {
+		return planned, err
+	}
+	for cell := 0; cell < s.Cells && c.pause() == nil; cell++ {
+		if p, _, _ := s.Cell(cell); theory.Coarse(p) {
+			planned.Coarse[cell] = theory.StartBias(p)
+		}
+	}
+	return planned, c.pause()
 }
 
 type sliceRequest struct {

@@ -58,3 +58,23 @@ func tune(c *call, r tuneRequest, report func(confirming)) (lab.Tuned, error) {
 	}
 	return tuner.Tune(p)
 }
+
+// An outcome is how one run ended.
+type outcome struct {
+	Success bool    `json:"success"`
+	Right   float64 `json:"right"` // as a share of all agents
+}
+
+// finish runs a setting to its end, unseen.
+func finish(c *call, r oddsRequest) (outcome, error) {
+	p, err := param.Resolve(r.Settings)
+	if err != nil {
+		return outcome{}, err
+	}
+	shown := runs{c.newPlayer(setup{Params: p}, 0)}
+	if !shown.moveTo(pastTheEnd, func() bool { return c.pause() == nil }) {
+		return outcome{}, errCancelled
+	}
+	s := shown[0].State()
+	return outcome{s.Success, float64(s.Correct) / float64(p.N)}, nil
+}

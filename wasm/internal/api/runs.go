@@ -15,6 +15,10 @@ type player struct {
 	counts *counts.Engine
 	round  int // of counts
 
+	// descent is found when that view is first wanted, and the frames are of it while byDescent.
+	descent   *sim.Descent
+	byDescent bool
+
 	scene render.Scene
 	tiles tileCache
 }
@@ -42,18 +46,50 @@ func (p *player) Frame(scene *render.Scene, byActivation bool, v render.Viewport
 	if p.agents == nil {
 		return scene.Shares(p.State(), v)
 	}
+	if p.byDescent {
+		return scene.Descent(p.agents.Run, *p.descent, v)
+	}
 	return scene.Run(p.agents.Run, byActivation, v)
 }
 
-func (p *player) series() []sim.Point {
+// arrange prepares for a view, and reports whether that is by activation. A run without a descent is shown so instead.
+func (p *player) arrange(view string, pause func() error) (byActivation bool, err error) {
+	if p.byDescent = false; view != "descent" || !p.setup.Descends {
+		return view != "agent", nil
+	}
+	if p.descent == nil {
+		d, err := p.agents.Descent(pause)
+		if err != nil {
+			return false, err
+		}
+		p.descent = &d
+	}
+	p.byDescent = true
+	return false, nil
+}
+
+func (p *player) Series() []sim.Point {
 	if p.agents == nil {
 		return p.counts.Series(p.round)
 	}
 	return p.agents.Series()
 }
 
+// pastTheEnd is a round that no run reaches. A late waker can take one past its horizon.
+const pastTheEnd = 1 << 62
+
 // runs are the runs that share a clock.
 type runs []*player
+
+func (t runs) arrange(view string, pause func() error) (byActivation bool, err error) {
+	for _, p := range t {
+		sorted, err := p.arrange(view, pause)
+		if byActivation = byActivation || sorted; err != nil {
+			return false, err
+		}
+	}
+	return byActivation, nil
+}
 
 // moveTo brings every run to a round, or to its end if that is sooner. Between
 // bursts of work it asks carryOn; if that says no, the runs are left at one round unless rewinding parted them.

@@ -79,7 +79,7 @@ var handlers = map[string]handler{
 	"readRound": handle(readRound), "resolve": handle(resolve), "load": handle(load), "show": handle(show),
 	"pick": handle(pick), "trace": handle(trace), "proof": handle(proof),
 	"png": handleLong(exportPNG), "gif": handleLong(exportGIF), "csv": handleLong(exportCSV),
-	"odds": handleLong(odds), "failingSeed": handle(failingSeed), "tune": handleLong(tune),
+	"finish": handle(finish), "odds": handleLong(odds), "failingSeed": handle(failingSeed), "tune": handleLong(tune),
 	"plan": handle(plan), "slice": handle(slice), "cell": handle(cell), "rows": handle(rows),
 	"intervals": handle(intervals),
 }

@@ -79,13 +79,20 @@ func trace(c *call, r selectedAgent) (sim.Trace, error) {
 	return p.agents.Trace(r.Agent, c.pause)
 }
 
-// proof returns one for each run, and null for a rival.
-func proof(c *call, _ nothing) ([]*theory.Proof, error) {
-	proofs := make([]*theory.Proof, len(c.session.runs))
+// An analysis sets a run against Section 2. A rival has only the invariant.
+type analysis struct {
+	Proof     *theory.Proof    `json:"proof"`
+	Votes     *theory.Votes    `json:"votes"`
+	Invariant theory.Invariant `json:"invariant"`
+}
+
+func proof(c *call, _ nothing) ([]analysis, error) {
+	all := make([]analysis, len(c.session.runs))
 	for i, p := range c.session.runs {
-		if p.setup.Params.Protocol == param.Breathe {
-			proofs[i] = new(theory.Check(p.State()))
+		all[i].Invariant = theory.InvariantOf(p.setup.Params, p.Series())
+		if state := p.State(); state.Params.Protocol == param.Breathe {
+			all[i].Proof, all[i].Votes = new(theory.Check(state)), new(theory.VotesOf(state))
 		}
 	}
-	return proofs, nil
+	return all, nil
 }

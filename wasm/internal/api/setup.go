@@ -25,6 +25,7 @@ type setup struct {
 	Tunable     bool `json:"tunable"`
 	SuitsCounts bool `json:"suitsCounts"`
 	FitsAgents  bool `json:"fitsAgents"` // the exact engine can run it
+	Descends    bool `json:"descends"`   // it can be viewed by descent
 }
 
 func newSetup(p param.Params, inForce param.Settings) setup {
@@ -33,6 +34,8 @@ func newSetup(p param.Params, inForce param.Settings) setup {
 		Pace: render.Pace(p), Outlook: theory.Expect(p), Story: sim.Story(p.Protocol),
 		Tunable: lab.Tunable(p), SuitsCounts: lab.SuitsCounts(p),
 	}
+	const mostWork = 2e9 // agents times rounds, since finding the descent replays the run
+	s.Descends = p.Engine == param.Agents && p.Problem == param.Broadcast && p.N <= 200_000 && float64(p.N)*float64(p.Horizon()) <= mostWork
 	_, _, err := param.Change(inForce, param.Settings{"engine": param.Agents})
 	s.Spans, s.FitsAgents = spans(s.Windows), err == nil
 	for _, f := range param.Table() {

@@ -17,10 +17,10 @@ type showRequest struct {
 	To     int     `json:"to"`
 	Budget float64 `json:"budget"`
 	// Quiet skips the pictures if that round was not reached.
-	Quiet        bool   `json:"quiet"`
-	Dark         bool   `json:"dark"`
-	ByActivation bool   `json:"byActivation"`
-	Views        []view `json:"views"`
+	Quiet bool   `json:"quiet"`
+	Dark  bool   `json:"dark"`
+	View  string `json:"view"`
+	Views []view `json:"views"`
 }
 
 type view struct {
@@ -30,6 +30,8 @@ type view struct {
 	// Selected is the agent to inspect, or −1. Marked are agents whose cells the page wants.
 	Selected int   `json:"selected"`
 	Marked   []int `json:"marked"`
+	// Voter is the agent whose vote is shown up close, or −1.
+	Voter int `json:"voter"`
 }
 
 type showReply struct {
@@ -41,51 +43,26 @@ type showReply struct {
 
 // A snapshot is one run at one moment.
 type snapshot struct {
-	State    sim.State      `json:"state"`
-	Moment   moment         `json:"moment"`
-	Series   attachment     `json:"series"` // see packSeries
-	Biases   []float64      `json:"biases"` // after each finished phase
-	Starts   [2]int         `json:"starts"`
-	View     view           `json:"view"` // what was asked for
-	Layout   render.Layout  `json:"layout"`
-	Frame    render.Frame   `json:"frame"`
-	Looks    attachment     `json:"looks"`
-	Tiles    *attachment    `json:"tiles"`   // only when they have changed
-	Painted  *attachment    `json:"painted"` // only when asked for
-	Rings    []ring         `json:"rings,omitempty"`
-	Agent    *sim.Agent     `json:"agent"`
-	Messages []sim.Message  `json:"messages" ts:"Message[] | null"`
-	Cells    map[int][2]int `json:"cells"` // of every agent named above
+	State    sim.State         `json:"state"`
+	Moment   moment            `json:"moment"`
+	Series   attachment        `json:"series"` // see packSeries
+	Biases   []float64         `json:"biases"` // after each finished phase
+	Starts   [2]int            `json:"starts"`
+	View     view              `json:"view"` // what was asked for
+	Layout   render.Layout     `json:"layout"`
+	Frame    render.Frame      `json:"frame"`
+	Looks    attachment        `json:"looks"`
+	Tiles    *attachment       `json:"tiles"`   // only when they have changed
+	Painted  *attachment       `json:"painted"` // only when asked for
+	Notes    render.Notes      `json:"notes"`
+	Course   []theory.Expected `json:"course"`
+	Agent    *sim.Agent        `json:"agent"`
+	Voter    *sim.Agent        `json:"voter"`
+	Messages []sim.Message     `json:"messages" ts:"Message[] | null"`
+	Cells    map[int][2]int    `json:"cells"` // of every agent named above, and of all if they are few
 }
 
-// A ring is the outer edge of a layer, in cells from the centre.
-type ring struct {
-	theory.Layer
-	Radius float64 `json:"radius"`
-	Inner  float64 `json:"inner"`
-	// Edge is false where no agent lies beyond it.
-	Edge bool `json:"edge"`
-}
-
-// rings outlines the layers for as long as their opinions are those of Stage I.
-func rings(p *player, s sim.State) (all []ring) {
-	// Without full guards, the layers overlap in time and so make no rings.
-	if n := len(s.Phases); n == 0 || s.Phases[n-1].Stage != 1 || s.Params.Guard < s.Params.D() {
-		return nil
-	}
-	inside, _ := s.Params.Start()
-	inner := p.scene.Radius(inside)
-	for _, layer := range theory.Check(s).Layers {
-		if layer.Size > 0 {
-			inside += layer.Size
-			outer := p.scene.Radius(inside)
-			all, inner = append(all, ring{layer, outer, inner, inside < s.Params.N}), outer
-		}
-	}
-	return all
-}
-
-// fewAgents is the most for which single messages can be told apart.
+// fewAgents is the most for which single agents and messages can be followed.
 const fewAgents = 400
 
 func show(c *call, r showRequest) (showReply, error) {
@@ -97,18 +74,24 @@ func show(c *call, r showRequest) (showReply, error) {
 	if !arrived && r.Quiet {
 		return reply, nil
 	}
+	// A cancelled request still shows where it got to, so this is not stopped.
+	byActivation, _ := runs.arrange(r.View, func() error {
+		c.alive()
+		return nil
+	})
 	began = time.Now()
 	for i, p := range runs {
-		reply.Snapshots = append(reply.Snapshots, c.snapshot(p, r, r.Views[i]))
+		reply.Snapshots = append(reply.Snapshots, c.snapshot(p, r.Dark, byActivation, r.Views[i]))
 	}
 	reply.Cost = time.Since(began).Milliseconds()
 	return reply, nil
 }
 
-func (c *call) snapshot(p *player, r showRequest, v view) snapshot {
-	s := snapshot{State: p.State(), View: v, Frame: p.Frame(&p.scene, r.ByActivation, v.Viewport), Cells: map[int][2]int{}}
-	s.Layout, s.Looks, s.Series = p.scene.Layout, c.attach(s.Frame.Looks), c.attach(packSeries(p.series(), p.setup.Params.N))
-	tiles, fresh := p.tiles.get(s.Frame.Tile, r.Dark)
+func (c *call) snapshot(p *player, dark, byActivation bool, v view) snapshot {
+	s := snapshot{State: p.State(), View: v, Frame: p.Frame(&p.scene, byActivation, v.Viewport), Cells: map[int][2]int{}}
+	s.Layout, s.Looks, s.Series = p.scene.Layout, c.attach(s.Frame.Looks), c.attach(packSeries(p.Series(), p.setup.Params.N))
+	s.Notes, s.Course = p.scene.Notes(s.State), theory.Follow(s.State)
+	tiles, fresh := p.tiles.get(s.Frame.Tile, dark)
 	if fresh {
 		s.Tiles = new(c.attach(tiles.Pix))
 	}
@@ -118,7 +101,7 @@ func (c *call) snapshot(p *player, r showRequest, v view) snapshot {
 		s.Painted = new(c.attach(canvas.Pix))
 	}
 	if p.agents != nil {
-		s.annotate(p, r.ByActivation, v)
+		s.annotate(p, v)
 	}
 	s.Biases = []float64{}
 	for _, phase := range s.State.Phases {
@@ -129,12 +112,9 @@ func (c *call) snapshot(p *player, r showRequest, v view) snapshot {
 }
 
 // annotate adds what the page draws over the grid.
-func (s *snapshot) annotate(p *player, byActivation bool, v view) {
+func (s *snapshot) annotate(p *player, v view) {
 	params := p.setup.Params
 	s.Starts[0], s.Starts[1] = p.agents.Starts()
-	if byActivation {
-		s.Rings = rings(p, s.State)
-	}
 	locate := func(agent int) {
 		if _, known := s.Cells[agent]; !known && agent < params.N {
 			s.Cells[agent] = p.scene.CellOf(agent)
@@ -146,13 +126,20 @@ func (s *snapshot) annotate(p *player, byActivation bool, v view) {
 	for _, agent := range v.Marked {
 		locate(agent)
 	}
+	for agent := 0; params.N <= fewAgents && agent < params.N; agent++ {
+		locate(agent)
+	}
+	if v.Voter >= 0 && v.Voter < params.N {
+		s.Voter = new(p.agents.Inspect(v.Voter))
+		locate(v.Voter)
+	}
 	if v.Selected >= 0 && v.Selected < params.N {
 		s.Agent = new(p.agents.Inspect(v.Selected))
 		locate(v.Selected)
 		if s.Messages = s.Agent.Inbox; s.Agent.Sent != nil {
 			s.Messages = append([]sim.Message{*s.Agent.Sent}, s.Messages...)
 		}
-	} else if params.N <= fewAgents && !s.State.Done {
+	} else if params.N <= fewAgents && !s.State.Done && !p.byDescent {
 		s.Messages = p.agents.Messages()
 	}
 	for _, m := range s.Messages {
