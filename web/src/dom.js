@@ -47,6 +47,14 @@ export function setText(element, text) {
 }
 
 /**
+ * Brings into view something that the reader has just opened.
+ * @param {Element} element
+ */
+export function reveal(element) {
+  element.scrollIntoView({ block: "nearest" });
+}
+
+/**
  * @param {string} icon a symbol in index.html
  * @param {string} label
  * @param {() => unknown} onclick

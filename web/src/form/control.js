@@ -1,4 +1,5 @@
 import { h, messageOf, setText, symbol } from "../dom.js";
+import { InputError } from "../runtime/engine.js";
 
 /**
  * @typedef {object} Slider
@@ -27,7 +28,7 @@ export class Control {
 
   /**
    * @param {Field} field
-   * @param {(value: string) => Promise<unknown>} commit rejects if the value is refused
+   * @param {(value: string, also?: Settings) => Promise<unknown>} commit rejects if the value is refused
    * @param {{slider?: Slider, kind?: string, prefix?: string}} [look] `prefix` goes before the name, as in a link
    */
   constructor(field, commit, { slider, kind = "plain", prefix = "" } = {}) {
@@ -64,7 +65,8 @@ export class Control {
     this.element = h("div", { class: `control ${kind}` }, label, this.#slider, this.#input, this.#note, this.#message);
   }
 
-  async submit() {
+  /** @param {Settings} [also] other settings to change with it */
+  async submit(also) {
     clearTimeout(this.#timer);
     this.#timer = 0;
     this.#editing = false;
@@ -73,11 +75,14 @@ export class Control {
     this.#submitting++;
     try {
       // An empty field of a derived parameter goes back to its formula.
-      await this.#commit(this.#field.formula && !typed.trim() ? "auto" : typed);
+      await this.#commit(this.#field.formula && !typed.trim() ? "auto" : typed, also);
     } catch (error) {
       if (this.#input.value !== typed) return;
       this.refused = true;
       this.#say(messageOf(error), "error");
+      const approximate = () => this.submit({ engine: "counts" });
+      if (error instanceof InputError && error.approximable)
+        this.#message.append(h("button", { onclick: approximate }, "Use the approximation"));
     } finally {
       this.#submitting--;
     }

@@ -1,5 +1,5 @@
 import { fill, h } from "../dom.js";
-import { percent, plural, valueIn } from "../format.js";
+import { brief, percent, plural, valueIn } from "../format.js";
 import { Control } from "./control.js";
 
 const BASICS = ["n", "eps"];
@@ -36,8 +36,8 @@ export class Form {
   #fields;
   #edit;
   #constants = h("fieldset", {}, h("legend", {}, "Phase lengths"));
-  #model = h("details", {}, h("summary", {}, "Protocol, problem and clock"));
-  #lengths = h("details", {}, h("summary", {}, "Exact lengths"));
+  #model = h("details", {}, h("summary", {}, "Protocol, model and seed"));
+  #lengths = h("details", {}, h("summary", {}, "Exact and shortest lengths"));
   #clear;
   /** @type {string[]} */
   #omitted = [];
@@ -54,7 +54,10 @@ export class Form {
     this.#fields = fields;
     this.#edit = edit;
     for (const field of fields) {
-      this.#controls.set(field.name, new Control(field, (value) => this.#commit(field, value), lookOf(field)));
+      this.#controls.set(
+        field.name,
+        new Control(field, (value, also) => this.#commit(field, value, also), lookOf(field)),
+      );
     }
     const derive = () => edit(Object.fromEntries(LENGTHS.map((name) => [name, "auto"]))).catch(() => {});
     this.#clear = h(
@@ -71,10 +74,11 @@ export class Form {
    * @param {string} [layout.controls] a link's list of the only ones to show
    * @param {boolean} [layout.compact] folds away all but n and ε
    * @param {string[]} [layout.first] controls to bring to the top
-   * @param {HTMLElement} [layout.top] goes above the controls
-   * @param {HTMLElement} [layout.aside] goes below the constants
+   * @param {HTMLElement} [layout.presets]
+   * @param {HTMLElement} [layout.odds]
+   * @param {HTMLElement} [layout.search]
    */
-  arrange({ controls, compact, first = [], top, aside }) {
+  arrange({ controls, compact, first = [], presets, odds, search }) {
     const elements = (/** @type {string[]} */ names) => names.map((name) => this.#controls.get(name)?.element);
     /** @type {(group: HTMLElement, ...children: import("../dom.js").Child[]) => HTMLElement} */
     const refill = (group, ...children) => {
@@ -85,7 +89,7 @@ export class Form {
       fill(
         this.#box,
         h("div", { class: "basics" }, ...elements(controls.split(","))),
-        controls !== "none" && !compact && aside,
+        controls !== "none" && !compact && odds,
       );
     } else {
       const basics = h("div", { class: "basics" }, ...elements([...first, ...BASICS]));
@@ -95,16 +99,14 @@ export class Form {
           ...elements(this.#fields.filter(({ sets }) => sets).map(({ name }) => name)),
           this.#clear,
         ),
-        ...elements(["seed"]),
-        aside,
-        refill(this.#model, ...elements(MODEL.filter((name) => !first.includes(name)))),
-        refill(this.#lengths, ...elements(LENGTHS)),
+        odds,
+        presets,
+        refill(this.#model, ...elements([...MODEL.filter((name) => !first.includes(name)), "seed"])),
+        refill(this.#lengths, search, ...elements(LENGTHS)),
       ];
       fill(
         this.#box,
-        ...(compact
-          ? [basics, h("details", {}, h("summary", {}, "More settings"), top, ...rest)]
-          : [top, basics, ...rest]),
+        ...(compact ? [basics, h("details", {}, h("summary", {}, "More settings"), ...rest)] : [basics, ...rest]),
       );
     }
     if (this.#setup) this.show(this.#setup);
@@ -144,10 +146,11 @@ export class Form {
   /**
    * @param {Field} field
    * @param {string} value
+   * @param {Settings} [also]
    */
-  async #commit({ name, sets }, value) {
+  async #commit({ name, sets }, value, also) {
     // A constant has no effect while its length is set outright.
-    await this.#edit(sets ? { [name]: value, [sets]: "auto" } : { [name]: value });
+    await this.#edit({ [name]: value, ...(sets && { [sets]: "auto" }), ...also });
     // This change may be what a refused value was waiting for.
     for (const control of this.#controls.values()) if (control.refused) control.submit();
   }
@@ -161,11 +164,12 @@ export class Form {
 function note({ name, sets }, { params, settings, spans }) {
   if (name === "eps")
     return params.eps < 0.5
-      ? `½ − ε: ${percent(0.5 - params.eps, 2)} of messages are flipped`
+      ? `${percent(0.5 - params.eps, 2)} of messages are flipped (½ − ε)`
       : "No message is flipped";
   if (!sets) return "";
   if (!spans[sets]) return "not in this run";
-  const { phases, rounds } = spans[sets];
+  const { phases, rounds, samples } = spans[sets];
   const length = phases > 1 ? `${phases} × ${plural(rounds, "round")}` : plural(rounds, "round");
-  return sets in settings ? `${length} (exact)` : length;
+  const whole = samples ? `${length}; majority of ${brief(samples)}` : length;
+  return sets in settings ? `${whole} (set exactly)` : whole;
 }

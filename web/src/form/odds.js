@@ -25,7 +25,7 @@ export class OddsBox {
     this.#app = app;
     this.element = h(
       "div",
-      { id: "odds", role: "group", "aria-label": "Odds" },
+      { id: "odds", class: "card", role: "group", "aria-label": "Odds" },
       h("p", { class: "figure" }, h("span", {}, "Chance of success"), this.#figure),
       h("div", { class: "bar" }, this.#bar),
       this.#detail,

@@ -18,7 +18,7 @@ export const PRESETS = [
   },
   {
     label: "Narrow majority",
-    story: "No source: everyone starts with an opinion, and 51% have the correct one.",
+    story: "No source: everyone starts with an opinion, and 51% of them are right.",
     settings: { problem: "majority", informed: "10000", bias: "0.01", beta_f: "1", boosts: "7" },
   },
   {
@@ -28,7 +28,7 @@ export const PRESETS = [
   },
   {
     label: "No guards",
-    story: "Clocks far apart with no silence between phases: messages land in the wrong phase.",
+    story: "Clocks far apart, and no guards: the latest agents hear too little to take the last vote.",
     settings: { clock: "skewed", skew: "600", guard: "0" },
   },
 ];

@@ -1,8 +1,8 @@
-import { byId, h } from "../dom.js";
+import { byId } from "../dom.js";
 import { edit } from "../store/runs.js";
 import { Form } from "./form.js";
 import { OddsBox } from "./odds.js";
-import { presetButtons } from "./preset-menu.js";
+import { presetMenu } from "./preset-menu.js";
 import { tuner } from "./tuner.js";
 import { mountVersus } from "./versus.js";
 
@@ -13,11 +13,11 @@ import { mountVersus } from "./versus.js";
 export function mountSide(app) {
   const { store } = app;
   const form = new Form(byId("form"), store.catalog.fields, (change) => store.change(edit(change, { typed: true })));
-  const parts = { top: presetButtons(app), aside: h("div", { class: "card" }, new OddsBox(app).element, tuner(app)) };
+  const parts = { presets: presetMenu(app), odds: new OddsBox(app).element, search: tuner(app) };
   let arranged = "";
   store.watch(["options"], ({ options: { tab, layout, controls } }) => {
-    byId("side").hidden = controls === "none" || (tab === "tour" && !controls);
-    byId("side").classList.toggle("restricted", Boolean(controls));
+    byId("side").hidden = controls === "none" || layout === "present" || (tab === "tour" && !controls);
+    byId("playground").classList.toggle("formless", byId("side").hidden === true);
     // Arranging takes the focus from a field.
     if (arranged !== `${layout} ${controls}`) form.arrange({ controls, compact: layout === "compact", ...parts });
     arranged = `${layout} ${controls}`;

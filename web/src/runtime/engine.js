@@ -1,10 +1,11 @@
 import { download } from "./programs.js";
 
 /** The engine refused a request. */
-class InputError extends Error {
-  /** @param {{name: string, message: string}} refusal */
-  constructor({ name, message }) {
+export class InputError extends Error {
+  /** @param {{name: string, message: string, approximable?: boolean}} refusal as param.Error has it */
+  constructor({ name, message, approximable = false }) {
     super(message);
+    this.approximable = approximable;
     /** The parameter at fault, if there is just one. */
     this.field = name;
   }
