@@ -1,13 +1,13 @@
-import { byId, fill, h } from "../dom.js";
-import { count, listSettings, percent, valueIn } from "../format.js";
+import { byId, h, setText } from "../dom.js";
 import { setOptions } from "../store/runs.js";
 import { inks, reducedMotion, theme } from "../theme.js";
 import { Camera } from "./camera.js";
+import { CensusBar } from "./census.js";
 import { listenForGestures } from "./gestures.js";
 import { Overlay } from "./overlay.js";
 import { Surface } from "./surface.js";
 
-/** @typedef {{figure: HTMLElement, box: HTMLElement, label: HTMLElement, surface: Surface, overlay: Overlay}} Pane */
+/** @typedef {{figure: HTMLElement, box: HTMLElement, label: HTMLElement, census: CensusBar, surface: Surface, overlay: Overlay}} Pane */
 
 const HELP = "Arrow keys choose an agent, plus and minus zoom, and Escape lets go.";
 
@@ -17,6 +17,8 @@ export class Grids {
   selected = null;
   /** @type {Trace | null} of the selected agent */
   trace = null;
+  /** The agent of the first run whose vote is shown up close, or −1. */
+  voter = -1;
   #player;
   #store;
   #camera = new Camera();
@@ -44,10 +46,6 @@ export class Grids {
     this.#watchPixelRatio();
   }
 
-  get byActivation() {
-    return this.#store.shown.options.view === "activation";
-  }
-
   /** Takes up the theme's colours. */
   recolour() {
     this.#inks = inks();
@@ -65,10 +63,11 @@ export class Grids {
         ...this.#camera.view,
         paint: surface.needsPaint,
         selected: mine ? (this.selected?.agent ?? -1) : -1,
+        voter: run === 0 ? this.voter : -1,
         marked: (mine && this.trace?.hops.map((hop) => hop.from)) || [],
       };
     });
-    return { dark: theme.dark, byActivation: this.byActivation, views };
+    return { dark: theme.dark, view: this.#store.shown.options.view, views };
   }
 
   shown() {
@@ -96,17 +95,18 @@ export class Grids {
     }
     this.selected = this.trace = null;
     this.#camera = new Camera();
-    for (const { label } of this.#panes) label.hidden = setups.length === 1 && setups[0].params.engine === "agents";
+    for (const { overlay } of this.#panes) overlay.forget();
+    byId("arrangement", HTMLSelectElement).options[2].disabled = !setups.some(({ descends }) => descends);
   }
 
   #addPane() {
     const run = this.#panes.length;
     const name = `${run ? "Second grid" : "Grid"} of agents. ${HELP}`;
     const box = h("div", { class: "grid", role: "application", tabindex: 0, "aria-label": name });
-    const label = h("figcaption");
-    const figure = h("figure", {}, label, box);
+    const [label, census] = [h("figcaption", { class: `run-${run}` }), new CensusBar()];
+    const figure = h("figure", {}, label, census.element, box);
     const surface = new Surface(box, () => this.#player.redraw());
-    this.#panes.push({ figure, box, label, surface, overlay: new Overlay(box) });
+    this.#panes.push({ figure, box, label, census, surface, overlay: new Overlay(box) });
     byId("grids").append(figure);
     this.#sizes.observe(box);
     const withSnapshot = (/** @type {(snapshot: Snapshot) => unknown} */ act) =>
@@ -175,15 +175,20 @@ export class Grids {
   #show() {
     const player = this.#player;
     const { rate } = player.pacer.rate(player.round, player.runs.setups);
-    const flight =
-      reducedMotion.matches || (player.playing && rate > 12) ? 0 : Math.min(450, player.playing ? 700 / rate : 450);
+    const flight = player.playing && rate > 12 ? 0 : Math.min(450, player.playing ? 500 / rate : 450);
     player.snapshots.forEach((snapshot, run) => {
-      const { surface, overlay, label, box } = this.#panes[run];
+      const { surface, overlay, label, census, box } = this.#panes[run];
+      // The overlay reads the looks first, since the surface hands them over to ebiten's frame.
+      overlay.show(snapshot, this.selected?.run === run ? this.trace : null, this.#inks, {
+        flight,
+        still: reducedMotion.matches,
+      });
       surface.show(snapshot);
-      overlay.show(snapshot, this.selected?.run === run ? this.trace : null, this.#inks, flight);
+      census.show(snapshot);
       box.classList.toggle("zoomed", snapshot.view.zoom > 1);
-      if (!label.hidden) fill(label, ...caption(player.runs, run, snapshot.state));
+      setText(label, player.runs.versus ? player.nameOf(run) : "");
     });
+    setText(byId("order"), [...new Set(player.snapshots.map(({ notes }) => notes.order))].join(" "));
     byId("zoom-out").ariaDisabled = String(this.#camera.view.zoom <= 1);
     byId("zoom-in").ariaDisabled = String(this.#camera.view.zoom >= player.snapshots[0].layout.maxZoom);
   }
@@ -195,30 +200,4 @@ export class Grids {
     };
     matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", changed, { once: true });
   }
-}
-
-/**
- * What sets a run of a comparison apart.
- * @param {CheckedRuns} runs
- * @param {number} run
- */
-export function runName({ setups, versus }, run) {
-  const { protocol, ...rest } = Object.fromEntries(
-    Object.keys(versus ?? {})
-      .filter((name) => setups[run].applies.includes(name))
-      .map((name) => [name, valueIn(setups[run].params, name)]),
-  );
-  return [protocol, listSettings(rest)].filter(Boolean).join(", ") || `run ${run + 1}`;
-}
-
-/**
- * @param {CheckedRuns} runs
- * @param {number} run
- * @param {State} state
- */
-function caption(runs, run, { approximate, correct, active, params }) {
-  const note = approximate && `Approximation: the cells show shares of ${count(params.n)} agents. `;
-  if (!runs.versus) return [note];
-  const score = `${percent(active / params.n)} active, ${percent(correct / active)} of them correct`;
-  return [h("strong", { class: `run-${run}` }, runName(runs, run)), " ", note, score];
 }

@@ -1,3 +1,16 @@
+/** More arrows than this would hide the grid, and each other. */
+export const MOST_ARROWS = 20;
+
+/**
+ * The messages to draw: all, or those of some of the receivers, so that a collision is shown whole.
+ * @param {Message[]} messages
+ */
+export function fewOf(messages) {
+  if (messages.length <= MOST_ARROWS) return messages;
+  const every = Math.ceil(messages.length / MOST_ARROWS);
+  return messages.filter(({ to }) => to % every === 0);
+}
+
 /**
  * Draws a message as an arrow in the colour of its bit. A flipped one has a
  * diamond halfway, and changes colour there. A dropped one is dashed, and ends in a cross.
@@ -5,10 +18,10 @@
  * @param {Message} message
  * @param {[number, number]} from
  * @param {[number, number]} to
- * @param {{inks: import("../theme.js").Inks, correct: number, flown: number, crowded: boolean, clear: number}} style
+ * @param {{inks: import("../theme.js").Inks, correct: number, flown: number, clear: number}} style
  *   `clear` is how far each end stays from its agent's centre
  */
-export function drawMessage(pen, message, from, to, { inks, correct, flown, crowded, clear }) {
+export function drawMessage(pen, message, from, to, { inks, correct, flown, clear }) {
   const colour = (/** @type {number} */ bit) => {
     if (!message.accepted) return inks.muted;
     if (message.call) return inks.waking;
@@ -16,7 +29,7 @@ export function drawMessage(pen, message, from, to, { inks, correct, flown, crow
   };
   const [sent, heard] = [colour(message.sent), colour(message.flipped ? 1 - message.sent : message.sent)];
   const length = Math.hypot(to[0] - from[0], to[1] - from[1]) - 2 * clear;
-  const [tip, middle, width, size] = [length * flown, length / 2, crowded ? 1.5 : 2.25, crowded ? 4 : 5.5];
+  const [tip, middle, width, size] = [length * flown, length / 2, 2.25, 5.5];
 
   /** @type {(points: number[][], ink: string, filled?: boolean) => void} */
   const shape = (points, ink, filled = false) => {
@@ -26,7 +39,7 @@ export function drawMessage(pen, message, from, to, { inks, correct, flown, crow
     Object.assign(pen, {
       strokeStyle: inks.paper,
       fillStyle: ink,
-      lineWidth: filled ? 2 : width + (crowded ? 1 : 2.5),
+      lineWidth: filled ? 2 : width + 2.5,
     });
     pen.stroke();
     Object.assign(pen, { strokeStyle: ink, lineWidth: width });
@@ -41,20 +54,14 @@ export function drawMessage(pen, message, from, to, { inks, correct, flown, crow
   pen.translate(...from);
   pen.rotate(Math.atan2(to[1] - from[1], to[0] - from[0]));
   pen.translate(clear, 0);
-  // In a crowd, only the last stretch of each line is bold, or nothing else could be seen.
-  const tail = crowded ? Math.max(0, tip - 26) : 0;
-  const flip = crowded ? Math.max(tip - 16, tip / 2) : middle;
   const flipped = message.flipped && tip >= middle;
-  pen.setLineDash(message.accepted ? [] : [2, 4]);
-  if (crowded) {
-    pen.fillStyle = `${sent}48`;
-    pen.fillRect(0, -0.4, tail, 0.8);
-  }
-  shape(along(tail, flipped ? flip : tip), sent);
+  shape(around(0, "-.3,-.3 .3,-.3 .3,.3 -.3,.3"), sent, true); // it starts from the sender
+  pen.setLineDash(message.accepted ? [] : [2, 5]);
+  shape(along(0, flipped ? middle : tip), sent);
   pen.setLineDash([]);
   if (flipped) {
-    shape(along(flip, tip), heard);
-    shape(around(flip, "-1,0 0,-1 1,0 0,1"), inks.ink, true);
+    shape(along(middle, tip), heard);
+    shape(around(middle, "-1,0 0,-1 1,0 0,1"), inks.ink, true);
   }
   if (message.accepted) shape(around(tip, "0.4,0 -1.6,-1 -1.6,1"), flipped ? heard : sent, true);
   else shape(around(tip - 2 * size, "-.7,-.7 .7,.7 0,0 -.7,.7 .7,-.7"), inks.muted);
