@@ -1,96 +1,99 @@
 import uPlot from "uplot";
-import { byId, fill, h } from "../dom.js";
-import { brief, percent, tick } from "../format.js";
-import { runName } from "../grid/grids.js";
+import { byId, fill, h, setText } from "../dom.js";
+import { brief, percent, plural, tick } from "../format.js";
+import { label, textSize } from "../pen.js";
+import { setOptions } from "../store/runs.js";
 import { inks } from "../theme.js";
+import { biasScale } from "./bias-scale.js";
 import { seriesOf } from "./series.js";
 import { openChartTable } from "./table.js";
 
-/** The axes' widths, which the timeline above matches (see --axis in strip.css). */
-const AXIS = 44;
+/** The room left and right of the plot, in sizes of text. The timeline above matches it (see strip.css). */
+const [LEFT, RIGHT] = [5.25, 1.5];
 
-/** The live chart: the active fraction, the bias on a log scale, and what theory expects of them. */
+/** The live chart: how right the agents with an opinion are, and what theory expects of that. */
 export class Chart {
   #player;
   #box = byId("chart");
   /** @type {uPlot | undefined} */
   #plot;
-  #floor = 0.001;
+  #log = false;
+  #size = 0;
   #drawnAt = 0;
   #timer = 0;
 
-  /** @param {import("./player.js").Player} player */
-  constructor(player) {
+  /** @param {import("../app.js").App} app */
+  constructor(app) {
+    const { player, store } = app;
+    const log = byId("log-scale", HTMLInputElement);
     this.#player = player;
     player.addEventListener("runs", () => this.rebuild());
     player.addEventListener("snapshots", () => this.#schedule());
     byId("table-open").onclick = () => openChartTable(player);
-    new ResizeObserver(() => this.#plot?.setSize(this.#size())).observe(this.#box);
+    log.onchange = () => app.ask(setOptions({ scale: log.checked ? "log" : "linear" }));
+    store.watch(["options"], ({ options }) => {
+      this.#log = log.checked = options.scale === "log";
+      this.rebuild();
+    });
+    new ResizeObserver(() =>
+      textSize(this.#box) === this.#size ? this.#plot?.setSize(this.#room()) : this.rebuild(),
+    ).observe(this.#box);
   }
 
   rebuild() {
     const { runs } = this.#player;
     if (!runs) return;
-    const ink = inks();
-    const line = { points: { show: false }, paths: uPlot.paths.stepped?.({ align: 1 }) };
-    const axis = { stroke: ink.muted, font: `11px ${ink.font}`, ticks: { show: false }, grid: { show: false }, gap: 4 };
+    const [ink, size] = [inks(), textSize(this.#box)];
+    const line = { points: { show: false }, paths: uPlot.paths.stepped?.({ align: 1 }), width: size / 4 };
+    const axis = { stroke: ink.muted, font: `${size}px ${ink.font}`, ticks: { show: false }, gap: 4 };
+    const bias = biasScale(this.#log, runs.setups[0].params.n);
+    /** Blue above a half and orange below. @type {(alpha: string) => (plot: uPlot) => CanvasGradient} */
+    const bySide =
+      (alpha) =>
+      ({ ctx, bbox }) => {
+        const sides = ctx.createLinearGradient(0, bbox.top, 0, bbox.top + bbox.height);
+        sides.addColorStop(0.5, ink.correct + alpha);
+        sides.addColorStop(0.5, ink.wrong + alpha);
+        return sides;
+      };
+    const first = runs.versus ? { stroke: ink.correct } : { stroke: bySide(""), fill: bySide("38"), fillTo: 0 };
+    this.#size = size;
     this.#plot?.destroy();
     this.#plot = new uPlot(
       {
-        ...this.#size(),
-        padding: [6, 0, 0, 0],
+        ...this.#room(),
+        padding: [0.7 * size, RIGHT * size, 0, 0],
         legend: { show: false },
         cursor: { show: false },
-        scales: {
-          x: { time: false, range: () => [0, this.#player.rounds] },
-          active: { range: [0, 1] },
-          bias: { distr: 3, range: () => [this.#floor, 0.5] },
-        },
+        scales: { x: { time: false, range: () => [0, this.#player.rounds] }, y: bias.scale },
         axes: [
-          { ...axis, size: 18, gap: 2, space: 70, incrs: wholeSteps, values: (_, ticks) => ticks.map(tick) },
           {
             ...axis,
-            scale: "bias",
-            size: AXIS,
-            stroke: ink.ink,
-            grid: { stroke: ink.line, width: 1 },
-            splits: () => decades(this.#floor),
-            filter: (_, ticks) => ticks,
-            values: (_, ticks) => ticks.map((x) => (x < 0.001 ? x.toExponential(0) : tick(x))),
+            grid: { show: false },
+            size: 1.7 * size,
+            space: 7 * size,
+            incrs: wholeSteps,
+            values: (_, ticks) => ticks.map((x) => (x ? tick(x) : "")),
           },
-          {
-            ...axis,
-            scale: "active",
-            side: 1,
-            size: AXIS,
-            splits: () => [0.5, 1],
-            values: (_, ticks) => ticks.map((x) => percent(x)),
-          },
+          { ...axis, ...bias.axis, size: LEFT * size, stroke: ink.ink, grid: { stroke: ink.line, width: 1 } },
         ],
-        series: [
-          {},
-          ...runs.setups.flatMap((_, run) => [
-            { ...line, scale: "active", width: 0, fill: `${ink.breathing}30`, show: run === 0 },
-            {
-              ...line,
-              scale: "active",
-              stroke: run ? `${ink.second}80` : ink.active,
-              fill: run ? undefined : `${ink.active}22`,
-            },
-            { ...line, scale: "bias", width: 2.25, stroke: run ? ink.second : ink.correct },
-            { ...line, scale: "bias", width: 2.25, stroke: ink.wrong },
-          ]),
-        ],
-        hooks: { drawAxes: [(plot) => this.#drawTheory(plot, ink)] },
+        series: [{}, { ...line, ...first }, ...(runs.versus ? [{ ...line, stroke: ink.second }] : [])],
+        hooks: { drawAxes: [(plot) => this.#drawTheory(plot, ink)], draw: [(plot) => this.#drawLatest(plot, ink)] },
       },
       this.#data(),
       this.#box,
     );
-    fill(byId("chart-key"), ...keys(runs));
+    setText(
+      byId("chart-title"),
+      this.#log
+        ? "Bias (share right − ½) of those with an opinion, by round"
+        : "Share right of those with an opinion, by round",
+    );
+    fill(byId("chart-key"), ...keys(this.#player));
   }
 
-  #size() {
-    return { width: Math.max(this.#box.clientWidth, 120), height: Math.max(this.#box.clientHeight, 60) };
+  #room() {
+    return { width: Math.max(this.#box.clientWidth, 160), height: Math.max(this.#box.clientHeight, 80) };
   }
 
   /** While playing, a curve grows by less than a pixel a frame, so it need not be drawn in each. */
@@ -107,24 +110,8 @@ export class Chart {
   /** @returns {uPlot.AlignedData} */
   #data() {
     const { snapshots, runs } = this.#player;
-    this.#floor = floorOf(runs, snapshots);
-    const tables = runs.setups.map(({ params }, run) => {
-      const series = seriesOf(snapshots[run]);
-      /** @type {[number[], ...(number | null)[][]]} */
-      const columns = [[], [], [], [], []];
-      for (const [i, { round, bias, active, reached }] of series.entries()) {
-        const size = Math.max(Math.abs(bias), this.#floor); // a log scale has no zero, and no sign
-        columns[0].push(round);
-        columns[1].push(params.protocol === "breathe" ? reached : null);
-        columns[2].push(active);
-        // Where the sign changes, the old line runs up to this point, or one round of it would not show.
-        const wasRight = series[Math.max(i - 1, 0)].bias >= 0;
-        columns[3].push(bias >= 0 || wasRight ? size : null);
-        columns[4].push(bias < 0 || !wasRight ? size : null);
-      }
-      return columns;
-    });
-    return uPlot.join(tables);
+    const series = runs.setups.map((_, run) => seriesOf(snapshots[run]));
+    return uPlot.join(series.map((points) => [points.map(({ round }) => round), points.map(({ bias }) => bias)]));
   }
 
   /**
@@ -132,94 +119,99 @@ export class Chart {
    * @param {import("../theme.js").Inks} ink
    */
   #drawTheory(plot, ink) {
-    const { ctx: pen, bbox } = plot;
-    const ratio = uPlot.pxRatio;
-    const x = (/** @type {number} */ round) => plot.valToPos(round, "x", true);
-    const y = (/** @type {number} */ bias) => plot.valToPos(Math.max(bias, this.#floor), "bias", true);
-    /** @type {(colour: string, dash: number[], points: number[][]) => void} */
+    const { ctx: pen } = plot;
+    const { runs, snapshots, rounds } = this.#player;
+    /** @type {(colour: string, dash: number[], points: {round: number, bias: number}[]) => void} */
     const steps = (colour, dash, points) => {
       pen.beginPath();
-      points.forEach(([px, py], i) => {
-        pen.lineTo(px, points[Math.max(i - 1, 0)][1]);
-        pen.lineTo(px, py);
+      points.forEach(({ round, bias }, i) => {
+        for (const y of [points[Math.max(i - 1, 0)].bias, bias])
+          pen.lineTo(plot.valToPos(round, "x", true), plot.valToPos(y, "y", true));
       });
-      pen.setLineDash(dash.map((length) => length * ratio));
-      Object.assign(pen, { strokeStyle: colour, lineWidth: 1.25 * ratio });
+      pen.setLineDash(dash.map((length) => length * uPlot.pxRatio));
+      Object.assign(pen, { strokeStyle: colour, lineWidth: 1.25 * uPlot.pxRatio });
       pen.stroke();
     };
+    const level = (/** @type {number} */ bias) => [0, rounds].map((round) => ({ round, bias }));
     pen.save();
-    this.#player.runs.setups.forEach(({ outlook: { course, settles, direct } }, run) => {
-      const colour = `${run ? ink.second : ink.correct}b0`;
-      const bias = course.map((point) => [x(point.round), y(point.bias)]);
-      const active = course.map((point) => [x(point.round), plot.valToPos(point.active, "active", true)]);
-      steps(
-        colour,
-        [5, 4],
-        settles === null ? bias : [bbox.left, bbox.left + bbox.width].map((px) => [px, y(settles)]),
-      );
-      if (run > 0) return;
-      steps(`${ink.active}b0`, [5, 4], active);
-      if (direct > this.#player.rounds) return;
+    steps(ink.ink, [], level(0));
+    runs.setups.forEach(({ outlook }, run) => {
+      const colour = run ? ink.second : ink.muted;
+      steps(colour, [5, 4], snapshots[run]?.course ?? []);
+      for (const limit of outlook.limits) steps(colour, [10, 6], level(limit));
+    });
+    const { direct } = runs.setups[0].outlook;
+    if (direct > 0 && direct <= rounds)
       steps(
         ink.muted,
         [1.5, 3],
-        [bbox.top, bbox.top + bbox.height].map((py) => [x(direct), py]),
+        [-0.5, 0.5].map((bias) => ({ round: direct, bias })),
       );
+    pen.restore();
+  }
+
+  /**
+   * Says at the end of each line what it is a share of, since that is few agents at first.
+   * @param {uPlot} plot
+   * @param {import("../theme.js").Inks} ink
+   */
+  #drawLatest(plot, ink) {
+    const { ctx: pen, bbox } = plot;
+    const size = this.#size * uPlot.pxRatio;
+    let taken = -Infinity;
+    pen.save();
+    this.#player.snapshots.forEach((snapshot, run) => {
+      const { round, correct, active } = snapshot.state;
+      const bias = seriesOf(snapshot).at(-1)?.bias ?? 0;
+      let y = plot.valToPos(bias, "y", true) + (bias < -0.3 ? -1.2 : 1.2) * size;
+      if (Math.abs(y - taken) < 1.7 * size) y = taken + (bias < -0.3 ? -1.7 : 1.7) * size;
+      taken = y;
+      const place = {
+        x: plot.valToPos(round, "x", true) + size / 3,
+        y,
+        size,
+        from: bbox.left,
+        to: bbox.left + bbox.width,
+      };
+      const text = active ? `${percent(correct / active)} of ${plural(active, "agent")}` : "no opinions";
+      label(pen, ink, text, { ...place, colour: run ? ink.second : ink.ink });
     });
     pen.restore();
   }
 }
 
-/**
- * The foot of the log scale: a power of ten below every bias, but not far below what chance alone gives.
- * @param {CheckedRuns} runs
- * @param {Snapshot[]} snapshots
- */
-function floorOf({ setups }, snapshots) {
-  let least = Math.min(
-    0.03,
-    ...setups.flatMap(({ outlook }) => [outlook.settles ?? 1, ...outlook.course.map(({ bias }) => bias)]),
-  );
-  for (const { bias } of snapshots.flatMap(seriesOf)) least = Math.min(least, Math.abs(bias));
-  return 10 ** Math.min(-2, Math.floor(Math.log10(Math.max(least, 0.2 / Math.sqrt(setups[0].params.n)))));
-}
-
-/** @param {number} floor */
-function decades(floor) {
-  const count = -Math.round(Math.log10(floor));
-  const all = Array.from({ length: count }, (_, i) => Number(`1e${i - count}`));
-  return [...all.filter((_, i) => count < 4 || (i % 2 === 0 && i < count - 1)), 0.5];
-}
-
 const wholeSteps = Array.from({ length: 19 }, (_, i) => [1, 2, 5].map((x) => x * 10 ** i)).flat();
 
-/** @param {CheckedRuns} runs */
-function keys(runs) {
-  const { outlook, params } = runs.setups[0];
-  /** @type {(kind: string, label: string, help: string) => HTMLElement} */
-  const key = (kind, label, help) => h("li", { title: help }, h("i", { class: kind }), label);
-  const bias =
-    "The correct fraction of the active agents, minus ½. Left axis, log scale. Orange if it points the wrong way.";
-  const hasTheory = runs.setups.some(({ outlook }) => outlook.course.length || outlook.settles !== null);
+/** @param {import("./player.js").Player} player */
+function keys(player) {
+  const { setups, versus } = player.runs;
+  const { direct } = setups[0].outlook;
+  /** @type {(kind: string, text: string, help?: string) => HTMLElement} */
+  const key = (kind, text, help) => h("li", { title: help }, h("i", { class: kind }), text);
+  const limits = setups.flatMap(({ outlook }) => outlook.limits);
   return [
-    key("bias", runs.versus ? `bias: ${runName(runs, 0)}` : "bias: correct share − ½", bias),
-    runs.versus && key("second", `bias: ${runName(runs, 1)}`, bias),
-    key(
-      "active",
-      "active",
-      "The agents that hold an opinion. Right axis. The pale area adds those that are breathing.",
-    ),
-    hasTheory &&
+    versus && key("first", player.nameOf(0)),
+    versus && key("second", player.nameOf(1)),
+    setups.some(({ outlook }) => outlook.course.length) &&
       key(
-        "theory",
-        "theory (approx.)",
-        "Computed, not simulated: each phase is fed the expected result of the one before.",
+        "dashed",
+        "expected (approx.)",
+        "Computed, not simulated: each phase's expected result, given how the one before ended.",
       ),
-    key(
-      "direct",
-      `direct bound: ${brief(outlook.direct)} rounds`,
-      "The rounds needed if every agent could hear the source itself in every round.",
-    ),
-    params.engine === "counts" && h("li", {}, "counts engine: an approximation"),
+    limits.length > 0 &&
+      key(
+        "dashed",
+        limits.some((limit) => limit < 0)
+          ? "limits: it can settle on either side"
+          : "limit, with many agents and rounds",
+      ),
+    direct > 0 &&
+      !versus &&
+      key(
+        "direct",
+        `${brief(direct)} rounds would do if all could hear the source`,
+        "The direct bound, for a 99% chance that all are right.",
+      ),
+    setups.some(({ params }) => params.engine === "counts") && h("li", {}, "an approximation, from counts"),
   ];
 }

@@ -1,6 +1,5 @@
 import { h, openDialog, table } from "../dom.js";
-import { count, digits, percent, phaseName } from "../format.js";
-import { runName } from "../grid/grids.js";
+import { count, digits, percent, phaseName, plural } from "../format.js";
 import { seriesOf } from "./series.js";
 
 const ROWS = 20;
@@ -9,22 +8,21 @@ const ROWS = 20;
  * Opens the chart's numbers as tables: one by phase, and one by round.
  * @param {import("./player.js").Player} player
  */
-export function openChartTable({ snapshots, runs }) {
+export function openChartTable(player) {
+  const { snapshots, runs } = player;
   const tables = snapshots.flatMap((snapshot, run) => {
     const [{ state }, series] = [snapshot, seriesOf(snapshot)];
     const { outlook } = runs.setups[run];
-    const title = `${runs.versus ? `${runName(runs, run)}: ` : ""}${state.approximate ? "an approximation, " : ""}`;
     /** @type {(point: (typeof series)[number]) => string[]} */
     const cells = ({ active, bias }) => [percent(active), digits(bias)];
     const byPhase = state.phases.map((phase, i) => {
-      const expected = outlook.course[i + 1];
-      const bias = expected?.bias ?? outlook.settles;
+      const expected = snapshot.course[i + 1];
       return [
         phaseName(phase),
         percent(phase.active / state.params.n),
         digits(snapshot.biases[i]),
         expected ? percent(expected.active) : "",
-        bias === null ? "" : digits(bias),
+        expected ? digits(expected.bias) : "",
       ];
     });
     const shown = new Set(
@@ -32,18 +30,30 @@ export function openChartTable({ snapshots, runs }) {
     );
     const byRound = [...shown].map((point) => [count(point.round), ...cells(point)]);
     return [
+      runs.versus && h("h3", {}, player.nameOf(run)),
+      state.approximate && h("p", {}, "These numbers are an approximation."),
       byPhase.length > 0 &&
         table(
-          `${title}After each phase`,
-          ["Phase", "Active", "Bias", "Active in theory (approx.)", "Bias in theory (approx.)"],
+          "After each phase",
+          ["Phase", "Active", "Bias", "Active, expected (approx.)", "Bias, expected (approx.)"],
           byPhase,
         ),
-      table(`${title}So far, by round`, ["Round", "Active", "Bias"], byRound),
-      h("p", {}, `The direct bound is ${count(outlook.direct)} rounds.`),
+      table("So far, by round", ["Round", "Active", "Bias"], byRound),
+      outlook.direct > 0 &&
+        h(
+          "p",
+          {},
+          `The direct bound is ${plural(outlook.direct, "round")}: what it would take if all could hear the source.`,
+        ),
     ];
   });
   openDialog(
     "The chart as a table",
+    h(
+      "p",
+      { class: "hint" },
+      "Active is the share of all agents that have an opinion. Bias is the share of those that are right, minus ½.",
+    ),
     h("div", { class: "tables", tabindex: 0, role: "group", "aria-label": "Tables" }, ...tables),
   );
 }

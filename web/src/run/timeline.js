@@ -45,7 +45,9 @@ export function mountTimeline(player) {
         block(window, params, share(first + window.open), share(window.close - window.open)),
       );
       if (params.clock === "local")
-        blocks.unshift(h("div", { class: "waking", style: `left:0;width:${share(first)}` }, "wake"));
+        blocks.unshift(
+          h("div", { class: "waking", style: `left:0;width:${share(first)}` }, h("span", { class: "long" }, "waking")),
+        );
       fill(byId("timeline-phases"), ...blocks);
       if (document.activeElement !== scrubber) sync();
     }
@@ -66,7 +68,7 @@ function block(window, params, left, width) {
   const { stage, phase, open, close } = window;
   let name = `vote ${phase}`;
   if (stage === 0) name = `${params.protocol}: ${plural(window.rounds, "round")}, no phases`;
-  else if (stage === 1) name = `spread ${phase}`;
+  else if (stage === 1) name = `phase ${phase}`;
   else if (window.kind === "last") name = "last vote";
   return h(
     "div",

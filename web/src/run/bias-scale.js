@@ -1,0 +1,22 @@
+// The two scales for a bias. Both have all right at the top, all wrong at the bottom, and a half between them.
+
+/**
+ * @param {boolean} log
+ * @param {number} n below a bias of about 1/√n there is only chance, so the log scale turns linear there
+ * @returns {{scale: import("uplot").Scale, axis: import("uplot").Axis}}
+ */
+export function biasScale(log, n) {
+  const least = 10 ** Math.min(-2, Math.floor(Math.log10(1 / Math.sqrt(n))));
+  const marks = log ? [0.5, Number(`1e${Math.ceil(Math.log10(least) / 2 - 0.75)}`)] : [0.5];
+  const splits = [...marks.map((x) => -x), 0, ...marks].sort((a, b) => a - b);
+  /** @type {Record<number, string>} */
+  const names = { 0.5: "all right", 0: "half", [-0.5]: "all wrong" };
+  return {
+    scale: { range: () => [-0.5, 0.5], ...(log && { distr: 4, asinh: least }) },
+    axis: {
+      splits: () => splits,
+      filter: (_, ticks) => ticks,
+      values: (_, ticks) => ticks.map((x) => names[x] ?? (x > 0 ? `+${x}` : `−${-x}`)),
+    },
+  };
+}
