@@ -46,7 +46,7 @@ export class Inspector {
       return;
     }
     const { agent, state } = snapshot;
-    setText(this.#title, agentName(agent.index, state.params, "Agent"));
+    setText(this.#title, isSource(agent.index, state.params) ? "The source" : `Agent ${count(agent.index)}`);
     fill(this.#facts, ...facts(agent, state, (index) => this.#agentLink(index, state.params)));
     this.#traceButton.hidden = !agent.joined || agent.joined === "start";
     if (selected !== this.#selected)
@@ -65,7 +65,11 @@ export class Inspector {
       this.#grids.select({ run: this.#grids.selected?.run ?? 0, agent });
       this.#grids.focus();
     };
-    return h("button", { class: "link", onclick: select }, agentName(agent, params, "agent"));
+    return h(
+      "button",
+      { class: "link", onclick: select },
+      isSource(agent, params) ? "the source" : `agent ${count(agent)}`,
+    );
   }
 
   #clearTrace() {
@@ -102,15 +106,12 @@ export class Inspector {
 
 /** @typedef {(agent: number) => HTMLElement} AgentLink */
 
-/** @type {(index: number, params: Params, noun: string) => string} */
-const agentName = (index, params, noun) =>
-  index === 0 && params.problem === "broadcast"
-    ? `${noun === "Agent" ? "The" : "the"} source`
-    : `${noun} ${count(index)}`;
+/** @type {(index: number, params: Params) => boolean} */
+const isSource = (index, params) => index === 0 && params.problem === "broadcast";
 
 /** @type {(value: number, params: Params) => string} */
 const opinion = (value, params) =>
-  value < 0 ? "no opinion" : `${value}, ${value === params.opinion ? "correct" : "wrong"}`;
+  value < 0 ? "no opinion" : `${value}, ${value === params.opinion ? "right" : "wrong"}`;
 
 /** @type {(value: number, params: Params) => HTMLElement} */
 const bit = (value, params) => h("b", { class: `bit ${value === params.opinion ? "right" : "wrong"}` }, String(value));
@@ -122,7 +123,7 @@ const bit = (value, params) => h("b", { class: `bit ${value === params.opinion ?
  */
 function fate({ accepted, flipped, sent, call }, params) {
   const kind = call ? " as a wake-up call" : "";
-  if (!accepted) return [`${kind}: dropped in a collision`];
+  if (!accepted) return [`${kind}: lost in a collision with another message`];
   return flipped
     ? [`${kind}: `, h("b", {}, "flipped"), " to ", bit(1 - sent, params)]
     : [`${kind}: accepted unchanged`];
@@ -145,7 +146,7 @@ function facts(agent, { params, round }, link) {
   if (clock !== null)
     time =
       clock < 0
-        ? `starts in ${count(-clock)} rounds`
+        ? `starts in ${plural(-clock, "round")}`
         : `${count(clock)}${agent.window.stage ? `, ${phaseName(agent.window)}` : ""}`;
   /** @type {(term: string, ...value: import("../dom.js").Child[]) => HTMLElement} */
   const fact = (term, ...value) => h("div", {}, h("dt", {}, term), h("dd", {}, ...value));
@@ -156,13 +157,13 @@ function facts(agent, { params, round }, link) {
       {},
       fact("Opinion", opinion(agent.opinion, params)),
       fact(
-        "Level",
+        "Layer",
         levels[agent.joined] ??
           (agent.breathing ? `${agent.window.phase}: it is breathing until this phase ends` : "none yet"),
       ),
       fact("Clock", time),
       fact(
-        "Tally",
+        "Has heard",
         `${count(tally[1])} × `,
         bit(1, params),
         ` and ${count(tally[0])} × `,
@@ -178,7 +179,7 @@ function facts(agent, { params, round }, link) {
         ? ["To ", link(sent.to), ", ", bit(sent.sent, params), ...fate(sent, params)]
         : ["Nothing: it was silent."]),
     ),
-    h("h3", {}, "Heard"),
+    h("h3", {}, "Messages to it"),
     heard.length ? h("ul", {}, ...heard) : h("p", {}, "Nothing."),
     heard.length > 0 &&
       !agent.counting &&

@@ -1,7 +1,5 @@
 import { byId, setText } from "../dom.js";
-import { percent, plural } from "../format.js";
-import { runName } from "../grid/grids.js";
-import { tell } from "./story.js";
+import { result, tell } from "./story.js";
 
 /**
  * Shows the story above the grid. A screen reader hears it only when the phase changes.
@@ -15,7 +13,8 @@ export function mountNarration(player, tour) {
     announced = "";
   });
   player.addEventListener("snapshots", () => {
-    const { head, text, tone } = tour.meanwhile ? { head: "Watch", text: tour.meanwhile, tone: "" } : story(player);
+    const { head, text, tone } =
+      tour.meanwhile && !player.done ? { head: "Watch", text: tour.meanwhile, tone: "" } : story(player);
     setText(byId("narration-head"), head);
     setText(byId("narration-text"), text);
     byId("narration").className = tone;
@@ -31,12 +30,10 @@ export function mountNarration(player, tour) {
  * @param {import("./player.js").Player} player
  * @returns {import("./story.js").Story}
  */
-function story({ runs, snapshots, done }) {
+function story(player) {
+  const { runs, snapshots, done } = player;
   const run = snapshots.findIndex(({ state }) => !state.done);
   if (snapshots.length === 1 || !done) return tell(runs.setups[Math.max(run, 0)], snapshots[Math.max(run, 0)]);
-  const results = snapshots.map(({ state: { success, correct, params, rounds, messages, approximate } }, i) => {
-    const outcome = success ? "everyone correct" : `${percent(correct / params.n)} correct`;
-    return `${runName(runs, i)}: ${outcome} after ${plural(rounds, "round")} and ${plural(messages, "message")}${approximate ? " (approximation)" : ""}.`;
-  });
-  return { head: "Result", text: results.join(" "), tone: "" };
+  const head = snapshots.some(({ state }) => state.approximate) ? "Result (approximation)" : "Result";
+  return { head, text: snapshots.map(({ state }, i) => result(player.nameOf(i), state)).join(" "), tone: "" };
 }

@@ -1,4 +1,4 @@
-// What the agents are doing and why, in one sentence.
+// What the agents are doing and why, in a sentence or two.
 import { count, percent, phaseName, plural } from "../format.js";
 
 /**
@@ -8,73 +8,82 @@ import { count, percent, phaseName, plural } from "../format.js";
  * @property {"success" | "failure" | ""} tone
  */
 
+/** @type {Record<string, (window: PhaseWindow) => string>} */
+const PHASES = {
+  source: () =>
+    "Only the source speaks. Whoever hears it breathes: it stays silent until the phase ends, so that many hear the bit first-hand before anyone passes it on.",
+  layer: () =>
+    "Agents with an opinion speak, and newcomers breathe until the phase ends. They make the next layer: far larger, and only one noisy hop further from the truth.",
+  rest: () =>
+    "Agents with an opinion speak until the rest have heard. Newcomers breathe until the phase ends, which keeps everyone few noisy hops from the truth.",
+  vote: ({ rounds, samples }) =>
+    `A vote: all speak for ${plural(rounds, "round")}, then each takes the majority of ${plural(samples, "message")}. A large enough vote turns a small lead into a larger one.`,
+  last: ({ rounds, samples }) =>
+    `The last vote: all speak for ${plural(rounds, "round")}, then each takes the majority of ${plural(samples, "message")}, to correct the last few who are wrong.`,
+};
+
+const BETWEEN = {
+  waking: {
+    head: "Waking up",
+    text: "There is no shared clock, so each agent that hears anything wakes others, and then starts a clock of its own.",
+  },
+  guard: {
+    text: "A guard: the clocks differ, so each agent listens in silence on both sides of a phase, for those ahead of it or behind.",
+  },
+  finishing: {
+    head: "Finishing",
+    text: "The earliest clocks have stopped, and the later ones are ending their last vote.",
+  },
+};
+
 /**
  * @param {Setup} setup
  * @param {Snapshot} snapshot
  * @returns {Story}
  */
-export function tell(setup, { state, moment }) {
+export function tell({ params, windows, story }, { state, moment }) {
   if (state.done) return verdict(state);
-  const { params, windows } = setup;
-  if (params.protocol !== "breathe") return { head: params.protocol, text: setup.story, tone: "" };
+  if (params.protocol !== "breathe") return { head: params.protocol, text: story, tone: "" };
   const window = windows[moment.window];
-  if (moment.doing === "waking") {
-    const text =
-      "There is no shared clock, so each agent that hears anything wakes others, and then starts a clock of its own.";
-    return { head: "Waking up", text, tone: "" };
-  }
-  if (moment.doing === "finishing")
-    return {
-      head: "Finishing",
-      text: "The earliest clocks have stopped, and the later ones are ending their last vote.",
-      tone: "",
-    };
-  const text =
-    moment.doing === "guard"
-      ? "The clocks differ, so each agent keeps silent on both sides of a phase, to keep one phase's messages out of the next."
-      : phaseStory(window, moment.window === 0);
-  return { head: phaseName(window), text, tone: "" };
+  const told = moment.doing === "phase" ? { text: PHASES[window.kind](window) } : BETWEEN[moment.doing];
+  return { head: phaseName(window), tone: "", ...told };
 }
 
-/**
- * @param {PhaseWindow} window
- * @param {boolean} isFirst
- */
-function phaseStory({ kind, samples }, isFirst) {
-  if (samples) {
-    return kind === "last"
-      ? `Everyone speaks, then takes the majority of ${plural(samples, "message")}: a vote so long should correct the last stragglers.`
-      : `Everyone speaks, then takes the majority of ${plural(samples, "message")}, because a vote turns a small lead into a larger one.`;
-  }
-  if (kind === "source") {
-    return "Only the source speaks, and whoever hears it breathes (stays silent), so that this first layer is just one noisy hop from the truth.";
-  }
-  const speakers = isFirst ? "The informed agents speak" : "Those with an opinion now speak";
-  return kind === "rest"
-    ? `${speakers} until the rest have heard, and the newcomers breathe, so that no one is more noisy hops away than need be.`
-    : `${speakers} and the newcomers breathe, so the next layer is far larger but only one hop noisier.`;
-}
+/** @type {Record<keyof Failure, (agents: string) => string>} */
+const CAUSES = {
+  unreached: (agents) => `Never reached: ${agents}.`,
+  unsuccessful: (agents) => `Heard too little to take the last vote: ${agents}.`,
+  outvoted: (agents) => `Misled by what they heard: ${agents}.`,
+};
 
 /**
  * @param {State} state
  * @returns {Story}
  */
-function verdict({ params, success, active, correct, rounds, messages, calls, approximate }) {
-  const cost = `after ${plural(rounds, "round")} and ${plural(messages, "message")}`;
-  const faults = [
-    active > correct && `${count(active - correct)} wrong`,
-    params.n > active && `${count(params.n - active)} with no opinion`,
-  ];
-  let text = success
-    ? `All ${count(params.n)} agents hold the correct opinion, ${cost}.`
-    : `${percent(correct / params.n)} of the agents are correct ${cost}: ${faults.filter(Boolean).join(", and ")}.`;
-  if (params.clock !== "global") {
-    text += ` Having no global clock cost ${plural(rounds - params.rounds, "more round")}`;
-    text += calls ? ` and ${plural(calls, "wake-up call")}.` : ", and no wake-up calls.";
-  }
-  return {
-    head: `${success ? "Success" : "Failure"}${approximate ? " (approximation)" : ""}`,
-    text,
-    tone: success ? "success" : "failure",
-  };
+function verdict({ params, success, correct, rounds, messages, calls, approximate, failure }) {
+  const [all, time, sent] = [count(params.n), plural(rounds, "round"), plural(messages, "message")];
+  const causes = Object.entries(CAUSES).flatMap(([cause, say]) => {
+    const agents = failure?.[/** @type {keyof Failure} */ (cause)];
+    return agents ? say(count(agents)) : [];
+  });
+  const clocks = `Having no shared clock cost ${plural(rounds - params.rounds, "more round")} and ${plural(calls, "wake-up call")}.`;
+  const sentences = success
+    ? [`All ${all} agents are right, after ${time} and ${sent}.`, params.clock === "global" ? "" : clocks]
+    : [
+        `Success needs all ${all} agents, and ${percent(correct / params.n)} of them are right after ${time} and ${sent}.`,
+        ...causes,
+      ];
+  const heads = approximate ? ["Failure (approximation)", "Success (approximation)"] : ["Failure", "Success"];
+  return { head: heads[Number(success)], text: sentences.join(" ").trim(), tone: success ? "success" : "failure" };
+}
+
+/**
+ * The end of one run of a comparison.
+ * @param {string} name
+ * @param {State} state
+ */
+export function result(name, { success, correct, params, rounds }) {
+  return success
+    ? `${name}: success in ${plural(rounds, "round")}.`
+    : `${name}: failure, with ${percent(correct / params.n)} of all agents right after ${plural(rounds, "round")}.`;
 }
