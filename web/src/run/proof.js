@@ -1,64 +1,74 @@
-import { byId, fill, h, iconButton, table } from "../dom.js";
+import { byId, fill, h, iconButton, reveal, table } from "../dom.js";
+import { Figures } from "../figures/figures.js";
 import { count, digits } from "../format.js";
-import { runName } from "../grid/grids.js";
 import { setOptions } from "../store/runs.js";
 
 /**
- * The paper's claims, filled in as the phases end.
+ * The proof's ideas as figures, and the paper's claims, filled in as the phases end.
  * @param {import("../app.js").App} app
  */
 export function mountProof(app) {
-  const { player } = app;
-  const [panel, toggle, body] = [byId("proof"), byId("proof-toggle"), h("div")];
+  const { player, store } = app;
+  const [panel, toggle, pictures, claims] = [
+    byId("proof"),
+    byId("proof-toggle"),
+    h("div", { class: "pictures" }),
+    h("div"),
+  ];
   const close = () => {
     app.ask(setOptions({ proof: "0" }));
     toggle.focus();
   };
+  const descent = h(
+    "p",
+    {},
+    h(
+      "button",
+      { class: "link", onclick: () => app.ask(setOptions({ view: "descent" })) },
+      "Colour the grid by descent",
+    ),
+    " to see on how many of the source's messages the result hangs.",
+  );
   panel.append(
     h("div", { class: "heading" }, h("h2", {}, "The proof, live"), iconButton("close", "Close the proof", close)),
-    body,
+    claims,
+    descent,
+    pictures,
   );
   toggle.onclick = async () => {
     await app.ask(setOptions({ proof: panel.hidden ? "1" : "0" }));
-    panel.scrollIntoView({ block: "nearest" }); // on a phone it is below the chart
+    reveal(panel);
   };
 
-  let shownFor = "";
-  const refresh = async () => {
-    const { snapshots, runs } = player;
-    const moment = snapshots.map(({ state }) => state.phases.length).join();
-    if (panel.hidden || !snapshots.length || moment === shownFor) return;
-    shownFor = moment;
-    const proofs = await player.engine.call("proof", {}).catch(() => []);
-    if (runs !== player.runs || proofs.length !== snapshots.length) return;
-    const parts = proofs.flatMap((proof, run) => [
-      runs.versus && h("h3", {}, runName(runs, run)),
-      ...sections(proof, snapshots[run].state),
+  const figures = new Figures(app, pictures, (analyses) => {
+    const parts = analyses.flatMap(({ proof }, run) => [
+      player.runs.versus && h("h3", {}, player.nameOf(run)),
+      ...sections(proof, player.runs.setups[run].params),
     ]);
-    fill(body, ...parts);
-  };
-  app.store.watch(["options"], ({ options }) => {
+    fill(claims, ...parts);
+  });
+  store.watch(["options", "runs"], ({ options, runs }) => {
+    const { params, descends } = runs.setups[0];
     panel.hidden = options.proof !== "1";
     toggle.ariaPressed = String(!panel.hidden);
-    refresh();
+    descent.hidden = !descends;
+    /** @type {import("../figures/figures.js").FigureName[]} */
+    const ofVotes = params.engine === "agents" ? ["oneVote", "votesCurve"] : ["votesCurve"];
+    figures.set(panel.hidden ? null : ["invariant", ...(params.protocol === "breathe" ? ofVotes : [])]);
   });
-  player.addEventListener("runs", () => {
-    shownFor = "";
-  });
-  player.addEventListener("snapshots", refresh);
 }
 
 /**
  * @param {Proof | null} proof
- * @param {State} state
+ * @param {Params} params
  */
-function sections(proof, { approximate }) {
-  if (!proof) return [h("p", {}, "The paper's claims are about its own protocol, breathe. This run is of a rival.")];
-  const claims = proof.claims.map(({ number, statement, bound, value, verdict }) => [
+function sections(proof, { engine }) {
+  if (!proof) return [h("p", {}, "The paper's claims are about its own protocol, breathe. This run is of another.")];
+  const claims = proof.claims.map(({ number, statement, bound, value, verdict, status }) => [
     h("span", {}, h("b", {}, number), " ", statement),
     h("span", {}, ...withScripts(bound)),
     value,
-    h("span", { class: `verdict ${verdict.split(" ")[0]}` }, verdict),
+    h("span", { class: `verdict ${status}` }, verdict),
   ]);
   const layers = proof.layers.map(({ phase, size, bias, expected }) => [
     String(phase),
@@ -70,18 +80,19 @@ function sections(proof, { approximate }) {
     h(
       "p",
       { class: "hint" },
-      approximate && "These values are from the counts engine, an approximation. ",
-      "The paper proves these for huge constants, so with practical ones some can miss. ",
-      "Bias is the correct share minus ½. Where a constant is unstated, you see the ratio.",
+      engine === "counts" && "These values are from the counts engine, an approximation. ",
+      "The paper proves these for huge constants, so with practical ones some can miss. Where a constant is unstated, you see the ratio. ",
+      "An active agent has an opinion. A bias is a share that is right, minus ½. δ is the bias before a vote, and γ the messages that it counts. ",
+      ...withScripts(
+        "Layer i is the Y_i agents that first heard in phase i; ε_i is their bias, and X_i are then active.",
+      ),
     ),
     table("Claims", ["Claim", "The paper's bound", "This run", "Verdict"], claims),
     layers.length > 0 && table("Layers of Stage I", ["Layer", "Size", "Bias", "Expected: 2ε × its senders'"], layers),
     h(
       "p",
       {},
-      "One agent needs ",
-      h("b", {}, `${proof.bits} bits`),
-      " of memory: a clock, two counters and its opinion.",
+      `The paper needs O(log log n + log 1/ε) bits of memory in an agent. One plain encoding of this run takes ${proof.bits} bits.`,
     ),
   ];
 }

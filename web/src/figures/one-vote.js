@@ -1,0 +1,64 @@
+import { fill, h, setText } from "../dom.js";
+import { count, plural } from "../format.js";
+
+/** Past this many, a pile is a bar and not single messages. */
+const MOST_DOTS = 60;
+
+/**
+ * One agent's vote up close: its messages pile up on two sides, and tip it.
+ * @type {import("./curves.js").Maker}
+ */
+export function oneVote({ player, grids, store }) {
+  const [title, status] = [h("span"), h("p")];
+  const piles = ["right", "wrong"].map((side) => ({ bar: h("span", { class: `pile ${side}` }), number: h("span") }));
+  const another = () => {
+    grids.voter = (grids.voter + 1) % player.runs.setups[0].params.n;
+    player.redraw();
+  };
+  grids.voter = store.shown.scene?.voter ?? 1;
+  const element = h(
+    "figure",
+    { class: "one-vote" },
+    h("figcaption", {}, title, " ", h("button", { class: "link", onclick: another }, "Another")),
+    h("div", { class: "piles" }, ...piles.flatMap(({ bar, number }) => [number, bar])),
+    status,
+  );
+  return {
+    element,
+    close() {
+      grids.voter = -1;
+    },
+    show() {
+      const { voter, state } = player.snapshots[0];
+      if (!voter) return;
+      const window = player.runs.setups[0].windows.find(
+        ({ stage, phase }) => stage === voter.window.stage && phase === voter.window.phase,
+      );
+      const truth = state.params.opinion;
+      const heard = window?.samples ? [voter.tally[truth], voter.tally[1 - truth]] : [0, 0];
+      const labels = [`${count(heard[0])} say right`, `${count(heard[1])} say wrong`];
+      setText(title, `One vote up close: what agent ${count(voter.index)} (ringed) has heard.`);
+      piles.forEach(({ bar, number }, side) => {
+        const isFew = (window?.rounds ?? 0) <= MOST_DOTS;
+        setText(number, labels[side]);
+        fill(bar, ...Array.from({ length: isFew ? heard[side] : 0 }, () => h("i")));
+        bar.style.setProperty("--share", isFew ? "0" : String(heard[side] / (window?.rounds ?? 1)));
+      });
+      const holds =
+        voter.opinion < 0 ? "It has no opinion." : voter.opinion === truth ? "It is right." : "It is wrong.";
+      setText(status, `${holds} ${progress(voter, window)}`);
+    },
+  };
+}
+
+/**
+ * @param {Agent} voter
+ * @param {PhaseWindow} [window]
+ */
+function progress({ clock }, window) {
+  if (!window?.samples) return "Voting has not begun.";
+  const [left, messages] = [window.close - (clock ?? 0), plural(window.samples, "message")];
+  return left > 0
+    ? `In ${plural(left, "round")} it will take the majority of ${messages}, picked at random from these.`
+    : `The vote is over: it took the majority of ${messages}, if it had heard that many.`;
+}
