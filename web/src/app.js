@@ -2,6 +2,8 @@ import { byId, messageOf, setText } from "./dom.js";
 import { mountSide } from "./form/side.js";
 import { Grids } from "./grid/grids.js";
 import { Legend } from "./grid/legend.js";
+import { mountIntro } from "./intro.js";
+import { mountKeys } from "./keys.js";
 import { Lab } from "./lab/lab.js";
 import { notify } from "./notices.js";
 import { Chart } from "./run/chart.js";
@@ -29,13 +31,16 @@ export class App extends EventTarget {
     this.player = new Player(store);
     this.grids = new Grids(this);
     this.#legend = new Legend(this.player);
-    this.#chart = new Chart(this.player);
+    this.#chart = new Chart(this);
     this.#lab = new Lab(this);
     new Inspector(this.player, this.grids);
     mountSide(this);
     mountTransport(this);
     mountTimeline(this.player);
-    mountNarration(this.player, new Tour(this));
+    this.tour = new Tour(this);
+    mountNarration(this.player, this.tour);
+    mountIntro(this);
+    mountKeys(this);
     mountProof(this);
     this.#watchSight();
     theme.addEventListener("change", () => this.recolour().catch(() => {})); // a dead engine has its own notice
@@ -79,6 +84,7 @@ function layOut({ tab, layout, title = "", caption = "", theme: asked }) {
   byId("playground").hidden = tab === "lab";
   byId("lab").hidden = tab !== "lab";
   byId("tour").hidden = tab !== "tour";
+  byId("intro").hidden = tab === "tour";
   byId("words").hidden = !title && !caption;
   setText(byId("title"), title);
   setText(byId("caption"), caption);

@@ -15,7 +15,12 @@ export function mountHeader(app, address) {
   for (const button of tabs) button.onclick = () => app.ask(showTab(button.dataset.tab ?? "run"));
   app.store.watch(["options"], ({ options }) => {
     for (const button of tabs) button.ariaCurrent = button.dataset.tab === options.tab ? "page" : null;
+    byId("present-toggle").ariaPressed = String(options.layout === "present");
   });
+  byId("present-toggle").onclick = () => {
+    byId("present-toggle").blur(); // or Space would press it again, and not play
+    app.ask(({ options }) => ({ options: { ...options, layout: options.layout === "present" ? "full" : "present" } }));
+  };
   const enable = () => {
     byId("tabs").inert = byId("actions").inert = false;
   };

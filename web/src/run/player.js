@@ -1,6 +1,7 @@
 import { messageOf } from "../dom.js";
 import { dismiss, notify } from "../notices.js";
 import { reducedMotion } from "../theme.js";
+import { runName } from "./names.js";
 import { Pacer } from "./pacer.js";
 
 /** A round past the end of any run. */
@@ -9,7 +10,7 @@ export const END = 2 ** 62;
 /**
  * What the player needs of the grids.
  * @typedef {object} Screen
- * @property {() => {dark: boolean, byActivation: boolean, views: View[]}} wanted
+ * @property {() => {dark: boolean, view: string, views: View[]}} wanted
  * @property {() => Promise<unknown>} shown
  */
 
@@ -85,6 +86,11 @@ export class Player extends EventTarget {
     return this.#goal ? this.#goal.to === END : this.done;
   }
 
+  /** @param {number} run */
+  nameOf(run) {
+    return runName(this.#store.shown, run);
+  }
+
   /** Whether a restart should play: yes, unless the reader has paused. */
   get keepsPlaying() {
     return this.playing || (this.done && !reducedMotion.matches);
@@ -114,6 +120,18 @@ export class Player extends EventTarget {
    */
   seek(round, { watch = false, play = false } = {}) {
     return this.#aim({ to: Math.min(round, END), quiet: !watch }, play);
+  }
+
+  /**
+   * The next round, ahead or behind, in which the last clock of some run closes a phase.
+   * @param {number} direction 1 or −1
+   */
+  phaseEnd(direction) {
+    const ends = this.snapshots.flatMap(({ starts }, run) =>
+      this.runs.setups[run].windows.map(({ close }) => starts[1] + close),
+    );
+    const here = Math.min(this.heading, this.rounds);
+    return [0, ...ends].sort((a, b) => direction * (a - b)).find((end) => direction * (end - here) > 0);
   }
 
   /** Draws the present round again, after a change to the view. */

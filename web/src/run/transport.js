@@ -1,5 +1,5 @@
 import { byId, fill, h, setText } from "../dom.js";
-import { brief, count, percent, tick } from "../format.js";
+import { brief, count, tick } from "../format.js";
 import { edit, setOptions } from "../store/runs.js";
 import { END } from "./player.js";
 
@@ -20,7 +20,7 @@ export function mountTransport(app) {
   byId("restart").onclick = () => player.seek(0, { play: player.keepsPlaying });
   byId("back").onclick = () => player.seek(Math.max(Math.min(player.heading, player.rounds) - 1, 0));
   byId("step").onclick = () => player.seek(player.heading + 1);
-  byId("next-phase").onclick = () => player.seek(nextPhase(player), { watch: true, play: player.playing });
+  byId("next-phase").onclick = () => player.seek(player.phaseEnd(1) ?? END, { watch: true, play: player.playing });
   byId("new-seed").onclick = () => app.ask(edit({ seed: String(newSeed(store.shown.runs.setups[0].params.seed)) }));
 
   speed.onchange = () => app.ask(setOptions({ speed: speed.value }));
@@ -32,17 +32,12 @@ export function mountTransport(app) {
 
   player.addEventListener("status", () => {
     const label = player.playing ? "Pause" : player.done ? "Play again" : "Play";
-    if (play.title === label) return;
     play.title = play.ariaLabel = label;
     play.querySelector("use")?.setAttribute("href", player.playing ? "#i-pause" : "#i-play");
   });
   player.addEventListener("snapshots", () => {
-    const { active, correct, messages, params } = player.snapshots[0].state;
     setText(byId("count-round"), [player.round, player.rounds].map(player.rounds < 1e7 ? count : tick).join(" of "));
-    setText(byId("count-active"), brief(active));
-    setText(byId("count-correct"), `${percent(correct / active)} of them`);
-    setText(byId("count-messages"), brief(messages));
-    byId("count-active").title = `of ${count(params.n)} agents`;
+    setText(byId("count-messages"), brief(player.snapshots[0].state.messages));
   });
 }
 
@@ -50,13 +45,4 @@ export function mountTransport(app) {
 function newSeed(old) {
   const seed = 1 + Math.floor(Math.random() * 99999);
   return seed === old ? seed + 1 : seed;
-}
-
-/**
- * The round in which the last clock of some run next closes a phase.
- * @param {import("./player.js").Player} player
- */
-function nextPhase({ runs, snapshots, heading }) {
-  const ends = snapshots.flatMap(({ starts }, run) => runs.setups[run].windows.map(({ close }) => starts[1] + close));
-  return Math.min(END, ...ends.filter((end) => end > heading));
 }

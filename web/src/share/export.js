@@ -9,7 +9,7 @@ const EXPORTS = [
     kind: "png",
     type: "image/png",
     label: "Save PNG",
-    about: "This round, with its legend and parameters, the size of a slide.",
+    about: "This round as the page shows it, the size of a slide.",
   },
   {
     kind: "gif",
@@ -24,7 +24,7 @@ const EXPORTS = [
  * Opens the Export dialog.
  * @param {import("../app.js").App} app
  */
-export function openExport({ player, grids, store }) {
+export function openExport({ player, store }) {
   let job = new AbortController();
   const status = h("div", { role: "status" });
   const { setups, versus } = store.shown.runs;
@@ -40,7 +40,7 @@ export function openExport({ player, grids, store }) {
     const progress = h("progress", { "aria-label": "Export" });
     fill(status, h("div", { class: "row" }, progress, h("button", { onclick: () => job.abort() }, "Cancel")));
     const { settings, params } = setups[run];
-    const request = { base: settings, versus, dark: theme.dark, byActivation: grids.byActivation };
+    const request = { base: settings, versus, dark: theme.dark, view: store.shown.options.view };
     const options = {
       signal,
       onProgress: (/** @type {number} */ share) => progress.setAttribute("value", String(share)),

@@ -1,0 +1,38 @@
+import { byId } from "./dom.js";
+import { setOptions } from "./store/runs.js";
+import { moveStep } from "./store/tour.js";
+
+/** A clicker sends these. @type {Record<string, number>} */
+const PAGING = { PageDown: 1, PageUp: -1, ArrowRight: 1, ArrowLeft: -1 };
+
+/**
+ * The keys that work anywhere on the page.
+ * @param {import("./app.js").App} app
+ */
+export function mountKeys(app) {
+  const { player, store } = app;
+
+  /** @param {number} by @returns {boolean} whether there was anywhere to go */
+  function page(by) {
+    const { tab, layout } = store.shown.options;
+    if (tab === "tour") return app.tour.canMove(by) && Boolean(app.ask(moveStep(by)));
+    const round = player.phaseEnd(by);
+    if (layout !== "present" || tab === "lab" || round === undefined) return false;
+    player.seek(round, { watch: by > 0 });
+    return true;
+  }
+
+  addEventListener("keydown", (event) => {
+    const { key } = event;
+    const within = (/** @type {string} */ selector) =>
+      event.target instanceof Element && event.target.closest(selector);
+    if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey || within("dialog, [contenteditable]"))
+      return;
+    if (key === " " && !within("button, input, select, textarea, summary") && !byId("playground").hidden) {
+      if (player.playing) player.pause();
+      else player.play();
+    } else if (key === "Escape" && store.shown.options.layout === "present") app.ask(setOptions({ layout: "full" }));
+    else if (!(key in PAGING) || within("input, select, textarea") || !page(PAGING[key])) return;
+    event.preventDefault();
+  });
+}
