@@ -48,6 +48,10 @@ export function axisControl(word, fields, optional) {
   return {
     element: h("div", { class: "axis" }, h("span", {}, word), name, list),
     name: () => name.value,
+    /** @param {string[]} applies the parameters that mean something beside those held fixed */
+    offer(applies) {
+      for (const option of name.options) option.disabled = Boolean(option.value) && !applies.includes(option.value);
+    },
     get: () => (name.value ? `${name.value}=${list.value}` : undefined),
     /** @param {string} [text] NAME=LIST */
     set(text = "=") {

@@ -114,6 +114,7 @@ export class Curves {
           {},
           ...lines.map((line) => ({
             stroke: line.ink,
+            spanGaps: true,
             width: !searches && !axis.numeric ? 0 : 2,
             dash: line.dashed ? [8, 6] : [],
             points: { show: !line.dashed && line.x.length < 200, size: 7, fill: line.ink },
@@ -159,9 +160,15 @@ export class Curves {
   async #successLine(ink) {
     const { values, numeric } = this.#sweep.plan.axes[0];
     const x = (/** @type {number} */ cell) => (numeric ? Number(values[cell]) : cell);
-    const parts = this.#sweep.parts().sort((a, b) => x(a.cell) - x(b.cell));
+    const { coarse } = this.#sweep.plan;
+    const parts = this.#sweep
+      .parts()
+      .filter(({ cell }) => !coarse[cell])
+      .sort((a, b) => x(a.cell) - x(b.cell));
     return {
-      label: "success, with its 95% Wilson interval",
+      label: Object.keys(coarse).length
+        ? "success, with its 95% Wilson interval; left out where too few are informed to have that bias"
+        : "success, with its 95% Wilson interval",
       ink: ink.correct,
       x: parts.map(({ cell }) => x(cell)),
       y: parts.map(({ successes, trials }) => successes / trials),
@@ -178,15 +185,31 @@ export class Curves {
     const sweep = this.#sweep;
     const [groups, sizes] = sweep.plan.axes;
     const span = `n = ${tick(Number(sizes.values[0]))} to ${tick(Number(sizes.values[sizes.values.length - 1]))}`;
-    return groups.values.flatMap((value, i) => {
+    const points = sweep.tuned.flatMap((tuned) => tuned ?? []);
+    const slope = Math.ceil(Math.max(0, ...points.map(({ rounds, scale }) => rounds / scale)) * 10) / 10;
+    const x = [0, Math.max(0, ...points.map(({ scale }) => scale))];
+    const ceiling = {
+      label: `a straight line above all points: ${slope} × log n/ε²`,
+      ink: ink.ink,
+      x,
+      y: x.map((at) => slope * at),
+      dashed: true,
+    };
+    const lines = groups.values.flatMap((value, i) => {
       const cells = sweep.parts().flatMap(({ cell }) => (sweep.place(cell)[0] === value ? cell : []));
       const found = cells.map((cell) => /** @type {Tuned} */ (sweep.tuned[cell]));
       const line = { ink: [ink.correct, ink.wrong][i % 2], x: found.map(({ scale }) => scale) };
       return [
         { ...line, label: `ε = ${value}, ${span}: rounds needed`, y: found.map(({ rounds }) => rounds), cells },
-        { ...line, label: "its direct bound", y: found.map(({ direct }) => direct), dashed: true },
+        {
+          ...line,
+          label: "its direct bound: if all could hear the source",
+          y: found.map(({ direct }) => direct),
+          dashed: true,
+        },
       ];
     });
+    return points.length ? [...lines, ceiling] : lines;
   }
 }
 

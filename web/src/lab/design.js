@@ -1,4 +1,4 @@
-import { fill, h, messageOf } from "../dom.js";
+import { byId, fill, h, messageOf, reveal } from "../dom.js";
 import { Form } from "../form/form.js";
 import { FIRST_AXIS, holdFixed, perform, sweepOver } from "../store/lab.js";
 import { axisControl } from "./axis.js";
@@ -17,7 +17,12 @@ export function designPanel(store) {
   let chosen;
 
   /** If a sweep is refused, the last one's results stay. @param {import("../store/store.js").Change} change */
-  const attempt = (change) => store.change(change).catch((error) => fill(message, messageOf(error)));
+  const attempt = (change) =>
+    store.change(change).then(
+      () => reveal(byId("bench")),
+      (error) =>
+        fill(message, messageOf(error), store.shown.sweep && " The results on show are still the last sweep's."),
+    );
   const run = () =>
     attempt(
       sweepOver(
@@ -45,6 +50,9 @@ export function designPanel(store) {
   axes[0].set(FIRST_AXIS);
   mark(undefined);
   store.watch(["fixed"], ({ fixed }) => fixed && form.show(fixed.setups[0], !formBox.contains(document.activeElement)));
+  store.watch(["fixed"], ({ fixed }) => {
+    for (const axis of axes) axis.offer(fixed?.setups[0].applies ?? []);
+  });
   store.watch(["sweep"], ({ sweep }) => {
     if (!sweep) return;
     for (const [i, axis] of axes.entries()) axis.set(sweep.request.vary[i]);

@@ -1,5 +1,6 @@
 import { h } from "../dom.js";
 import { tick } from "../format.js";
+import { haloed, label } from "../pen.js";
 import { inks } from "../theme.js";
 
 /** From failure to success. It darkens steadily, so it also reads in greyscale. */
@@ -81,6 +82,10 @@ export class Heatmap {
   async draw() {
     const { canvas } = this;
     const ink = inks();
+    const hasCoarse = Object.keys(this.#sweep.plan.coarse).length > 0;
+    this.keys = hasCoarse
+      ? [[ink.muted, "left grey: too few agents are informed to have so small a bias", "patch"]]
+      : [];
     Object.assign(canvas, {
       width: this.#box.clientWidth * devicePixelRatio,
       height: this.#box.clientHeight * devicePixelRatio,
@@ -109,9 +114,9 @@ export class Heatmap {
   #cells() {
     const [cols, rows] = this.#axes.map((axis) => axis.values.length);
     const image = new ImageData(cols, rows);
-    const { trials, successes } = this.#sweep;
+    const { trials, successes, plan } = this.#sweep;
     trials.forEach((done, cell) => {
-      if (done)
+      if (done && !plan.coarse[cell])
         image.data.set(
           [...colour(successes[cell] / done), 255],
           4 * ((rows - 1 - (cell % rows)) * cols + Math.floor(cell / rows)),
@@ -157,26 +162,16 @@ export class Heatmap {
    * @param {SweepPlan["guides"][number]} guide
    * @param {import("../theme.js").Inks} ink
    */
-  #drawGuide(pen, { label, points }, ink) {
+  #drawGuide(pen, { label: text, points }, ink) {
     const path = points.map(([x, y]) => this.#point(position(this.#axes[0], x), position(this.#axes[1], y)));
     pen.beginPath();
     for (const point of path) pen.lineTo(...point);
-    Object.assign(pen, { strokeStyle: ink.paper, lineWidth: 4 });
-    pen.stroke();
-    Object.assign(pen, { strokeStyle: ink.ink, lineWidth: 1.5 });
-    pen.stroke();
+    haloed(pen, ink, 1.5);
     const inside = path.filter((point) => this.cellAt(...point) >= 0);
     if (!inside.length) return;
     const [x, y] = inside[Math.floor(inside.length * 0.4)];
-    const width = pen.measureText(label).width + 14;
-    const area = this.#area();
-    const from = Math.max(area.left + 2, Math.min(x - width / 2, area.left + area.width - width - 2));
-    pen.beginPath();
-    pen.roundRect(from, y - 11, width, 22, 6);
-    pen.fillStyle = ink.paper;
-    pen.fill();
-    pen.fillStyle = ink.ink;
-    pen.fillText(label, from + 7, y);
+    const { left, width } = this.#area();
+    label(pen, ink, text, { x: x - 60, y, size: 12, from: left + 2, to: left + width - 2 });
   }
 }
 

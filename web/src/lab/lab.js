@@ -32,7 +32,7 @@ export class Lab {
       designPanel(store),
       h(
         "section",
-        { class: "bench", "aria-label": "Sweep results" },
+        { id: "bench", class: "bench", "aria-label": "Sweep results" },
         h("div", { class: "row head" }, this.#title, this.#status, this.#progress, this.#cancel),
         this.#question,
         this.#output,

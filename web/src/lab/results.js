@@ -1,5 +1,5 @@
 import { fill, h, messageOf, setText } from "../dom.js";
-import { count, percent, plural } from "../format.js";
+import { count, digits, percent, plural } from "../format.js";
 import { giveFile } from "../share/give.js";
 import { inks } from "../theme.js";
 import { Curves } from "./curves.js";
@@ -124,7 +124,10 @@ export class Results {
     const place = sweep.place(cell).map((value, i) => `${sweep.plan.axes[i].name} = ${value}`);
     const rounds = sweep.tuned[cell] ? `in ${plural(sweep.tuned[cell].rounds, "round")}, ` : "";
     const result = `${rounds}${count(successes)} of ${count(trials)} succeeded (${percent(low)} to ${percent(high)})`;
-    if (cell === this.#cell) setText(this.#readout, `${place.join(", ")}: ${trials ? result : "not run yet"}.`);
+    const real = sweep.plan.coarse[cell];
+    const coarse = real ? ` So few agents cannot have that bias: theirs is ${digits(real)}.` : "";
+    if (cell === this.#cell)
+      setText(this.#readout, `${place.join(", ")}: ${trials ? result : "not run yet"}.${coarse}`);
   }
 
   /**

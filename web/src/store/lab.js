@@ -23,13 +23,23 @@ export const holdFixed =
  */
 export const sweepOver =
   (vary, trials, { experiment, begin = true } = {}) =>
-  async ({ fixed }, { engine, catalog }) => {
+  async (shown, store) => {
+    const [{ fixed }, { engine, catalog }] = [shown, store];
     // A setting that does not apply to the fixed choices, such as skew, may apply to a varied one.
     const variesChoice = catalog.fields.some(
       ({ name, choices }) => choices && vary.some((axis) => axis.startsWith(`${name}=`)),
     );
     const request = { settings: (variesChoice ? fixed?.kept : fixed?.setups[0].settings) ?? {}, vary, trials };
-    return { sweep: { request, plan: await engine.call("plan", request), experiment, begin } };
+    try {
+      return { sweep: { request, plan: await engine.call("plan", request), experiment, begin } };
+    } catch (error) {
+      if (request.settings.engine !== "counts") throw error;
+      // The approximate engine is the Lab's own first choice, so it gives way where only the exact one will do.
+      const exact = await Promise.resolve(holdFixed({ engine: "agents" })(shown, store)).catch(() =>
+        Promise.reject(error),
+      );
+      return { ...exact, ...(await sweepOver(vary, trials, { begin })({ ...shown, ...exact }, store)) };
+    }
   };
 
 /**
