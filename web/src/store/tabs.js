@@ -15,8 +15,8 @@ export const showTab = (tab, settings) => async (shown, store) => {
   const from = shown.options.tab;
   if (tab === from && !settings) return {};
   if (tab === "tour") return showStep(shown.lastStep)(shown, store);
-  const kept =
-    from === "tour" ? { ...without(shown.options, "step"), speed: store.catalog.options.speed } : shown.options;
+  const { speed, view } = store.catalog.options;
+  const kept = from === "tour" ? { ...without(shown.options, "step"), speed, view } : shown.options;
   const options = { ...kept, tab };
   const base = settings ?? shown.own;
   const single = await store.engine.call("resolve", { base });

@@ -1,6 +1,6 @@
 // Changes that put the tour's scenes on show.
 import { STEPS } from "../tour/steps.js";
-import { runsOf, showing } from "./runs.js";
+import { edit, runsOf, showing } from "./runs.js";
 
 /** @typedef {import("./store.js").Change} Change */
 
@@ -16,15 +16,29 @@ export const showScene =
     const staged = await engine.call("resolve", { change: scene.settings, versus: scene.versus });
     const runs = link && Object.keys(link.run).length ? await engine.call("resolve", runsOf(link)) : staged;
     const isScene = paramsOf(runs) === paramsOf(staged);
-    const asked = link?.options.speed === catalog.options.speed ? undefined : link?.options.speed;
-    const options = { ...shown.options, speed: asked ?? scene.speed ?? catalog.options.speed };
+    // A link's own choice of speed or view holds; otherwise the scene's does.
+    const chosen = (/** @type {"speed" | "view"} */ name) =>
+      link && link.options[name] !== catalog.options[name]
+        ? link.options[name]
+        : (isScene && scene[name]) || catalog.options[name];
+    const options = { ...shown.options, speed: chosen("speed"), view: chosen("view") };
     const start = {
-      round: Number(link?.options.round ?? scene.from ?? 0),
+      round: Number(link?.options.round ?? ((isScene && scene.from) || 0)),
       until: isScene ? scene.until : undefined,
       play,
     };
     return { ...showing({ ...shown, options }, runs, start), scene: isScene ? scene : null };
   };
+
+/**
+ * Plays the scene on show with other luck.
+ * @param {number} seed
+ * @returns {Change}
+ */
+export const showSeed = (seed) => async (shown, store) => ({
+  ...(await edit({ seed: String(seed) }, { play: true })(shown, store)),
+  scene: shown.scene,
+});
 
 /** @param {CheckedRuns} runs */
 const paramsOf = ({ setups }) => JSON.stringify(setups.map(({ params }) => params));

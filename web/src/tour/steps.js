@@ -1,217 +1,277 @@
-// The tour, as data. A test plays every `scene` and `experiment`, and checks that `holds` is true of the result.
+// The tour, as data. tests/tour.spec.js checks each outcome, and tests/causes.spec.js each cause that is given.
 
 /**
  * @typedef {object} Scene
  * @property {Settings} settings
  * @property {Settings} [versus]
+ * @property {string[]} [names] of the two runs
  * @property {number} [from] the round that it starts at
  * @property {number} [until] the round that it stops at
  * @property {string} [speed]
+ * @property {string} [view]
+ * @property {import("../figures/figures.js").FigureName[]} [figures] these take the chart's place
+ * @property {number} [voter] the agent whose vote is shown up close
+ * @property {string} [meanwhile] stands above the grid, where the usual sentence would give the answer away
  * @property {string} outcome what the reader is told afterwards
- * @property {(state: PageState) => boolean} holds whether that is true
- * @property {number} [failures] the share of seeds that it says fail
  *
  * @typedef {object} Step
  * @property {string} title
  * @property {string} text
- * @property {string} [meanwhile] stands above the grid, where the usual sentence would give the answer away
  * @property {string} question
  * @property {string[]} choices
  * @property {number} answer
  * @property {Scene} scene
- * @property {Scene & {label: string}} experiment
+ * @property {(Scene & {label: string})[]} tries
  */
 
-/** @type {(state: PageState | undefined, low: number, high: number) => boolean} */
-const rightShare = (state, low, high) =>
-  !!state && state.correct >= low * state.active && state.correct <= high * state.active;
+const FEW = { protocol: "forward", n: "40", rounds: "14", seed: "46" };
+const FORWARD = { protocol: "forward", rounds: "30" };
+
+// Whoever skips a breath spends the rounds saved on more votes, so each pair takes exactly as long.
+const NOISY = { n: "2000", eps: "0.15" };
+const NO_BREATH = { beta_s: "1", beta: "1", layers: "23", beta_f: "1", boosts: "11", gamma_last: "571" };
+const FIRST_BREATH = { beta: "1", layers: "12", beta_f: "1", boosts: "9", gamma_last: "515" };
+const BILLION = { engine: "counts", n: "1e9", eps: "0.05" };
+const BILLION_FIRST_BREATH = { beta: "1", layers: "43", beta_f: "1", boosts: "28", gamma_last: "12283" };
 
 /** @type {Step[]} */
 export const STEPS = [
   {
     title: "A noisy channel",
     text:
-      "Each cell is an agent. One of them, the source, knows a bit that the others must learn. In each round it tells one " +
-      "agent, chosen at random. But the channel is noisy: one message in five arrives flipped, and the receiver cannot tell which.",
-    meanwhile: "The source sends one message a round. An arrow with a diamond was flipped on its way.",
-    question: "The source sends 50 messages. How many of the agents who hear it will be wrong?",
-    choices: ["None", "About a fifth", "About half"],
+      "Each square is an agent. One, the source, knows a bit that all must learn. In each round, every agent that has heard it " +
+      "calls one other, picked at random from everyone, and passes it on. Noise flips one message in five, and the receiver cannot " +
+      "tell. If two messages collide at one agent, it takes only one.",
+    question: "Nobody lies. When all 40 have heard, who will be right?",
+    choices: ["All of them", "Most, but far from all", "Only the source"],
     answer: 1,
     scene: {
-      settings: { protocol: "wait", n: "300", rounds: "50", seed: "3" },
-      speed: "4",
-      outcome: "About a fifth are wrong (orange), although they heard the source itself. One message is never proof.",
-      holds: (state) => rightShare(state, 0.74, 0.86),
+      settings: FEW,
+      from: 4,
+      speed: "1",
+      view: "agent",
+      meanwhile: "Each arrow is one message in this round. It may go to any agent, however far away.",
+      outcome: "A quarter end up wrong (orange). Whoever hears a flipped bit believes it, and passes the mistake on.",
     },
-    experiment: {
-      label: "Flip 45% of the messages",
-      settings: { protocol: "wait", n: "300", rounds: "50", seed: "3", eps: "0.05" },
-      speed: "10",
-      outcome:
-        "Now a message is barely better than a coin. The margin by which it beats a coin is called ε: here 0.05, before 0.3.",
-      holds: (state) => rightShare(state, 0.42, 0.66),
-    },
+    tries: [
+      {
+        label: "Turn the noise off",
+        settings: { ...FEW, eps: "0.5" },
+        speed: "2",
+        view: "agent",
+        outcome: "Now all are right. Collisions still lose messages, but only noise makes mistakes.",
+      },
+      {
+        label: "Flip 45% of the messages",
+        settings: { ...FEW, eps: "0.05" },
+        speed: "2",
+        view: "agent",
+        outcome:
+          "Now a message is barely better than a coin. The margin by which it beats a coin is called ε: here 0.05, before 0.3.",
+      },
+    ],
   },
   {
     title: "Why not pass it on at once?",
     text:
-      "Now there are 10,000 agents, and each repeats the first bit that it hears, to a random agent in every round. " +
-      "That is how rumours spread, and it is fast. The grid puts agents nearer the centre the earlier they heard.",
-    meanwhile: "Each agent repeats the first bit that it hears, at once.",
-    question: "Everyone will have heard within 30 rounds. How many will be right?",
+      "Now 10,000 agents do the same: each forwards the first bit that it hears. That is how rumours spread, and it is fast. " +
+      "To make a pattern visible, the grid is now sorted, with those who heard first in the middle. Calls still go to anyone.",
+    question: "All will have heard within 30 rounds. How many will be right?",
     choices: ["Nearly all", "About four in five", "About half"],
     answer: 2,
     scene: {
-      settings: { protocol: "forward", rounds: "30" },
+      settings: FORWARD,
       speed: "4",
+      meanwhile: "Each agent repeats the first bit that it hears, at once.",
       outcome:
-        "About half: no better than guessing. A typical agent is about seven hops from the source, and each hop loses 40% of what " +
-        "signal is left. Click an agent near the edge and trace its opinion.",
-      holds: (state) => state.active === 10000 && rightShare(state, 0.45, 0.55),
+        "About half: no better than guessing. The bit reaches a typical agent through a chain of about seven messages, " +
+        "and each message loses 40% of the lead that is left. Long chains lose the signal.",
     },
-    experiment: {
-      label: "Turn the noise off",
-      settings: { protocol: "forward", rounds: "30", eps: "0.5" },
-      speed: "6",
-      outcome: "Without noise, forwarding is perfect. It is the long chains that noise destroys.",
-      holds: (state) => state.success,
-    },
+    tries: [
+      {
+        label: "See who heard it from whom",
+        settings: { ...FORWARD, seed: "9" },
+        speed: "5",
+        view: "descent",
+        meanwhile: "An agent takes the colour of the source's receiver that its chain of messages goes back to.",
+        outcome:
+          "Half of all agents descend from the source's very first message, and a quarter from its second. So the lead hangs on a few " +
+          "unreliable messages. Here the first was flipped, and most agents end up wrong.",
+      },
+      {
+        label: "Turn the noise off",
+        settings: { ...FORWARD, eps: "0.5" },
+        speed: "6",
+        meanwhile: "Each agent repeats the first bit that it hears, at once.",
+        outcome: "Without noise, the same chains lose nothing, and forwarding is perfect.",
+      },
+    ],
   },
   {
     title: "Why not wait for the source?",
     text:
-      "If hops do the damage, allow only one. Here nobody but the source speaks, and each agent goes with the majority " +
-      "of what it has heard. Given time, everyone will be right.",
-    meanwhile: "Only the source speaks, and the others keep the majority of what they hear.",
+      "If chains do the damage, allow none. Here nobody but the source speaks, still to one agent picked at random in each round. " +
+      "Each agent goes with the majority of what it has heard.",
     question: "How many of the 10,000 will have heard anything after 1,000 rounds?",
     choices: ["About a tenth", "About half", "Nearly all"],
     answer: 0,
     scene: {
       settings: { protocol: "wait", rounds: "1000" },
       speed: "200",
-      outcome:
-        "About a tenth. The source sends one message a round, and each agent needs dozens. So others must help, but with care.",
-      holds: (state) => state.active > 900 && state.active < 1050,
+      view: "agent",
+      meanwhile: "Only the source speaks, and the others keep the majority of what they hear.",
+      outcome: "About a tenth. One speaker sends only one message a round, so others must help, but with care.",
     },
-    experiment: {
-      label: "Wait for a million rounds",
-      settings: { protocol: "wait", rounds: "1000000" },
-      speed: "150000",
-      outcome: "It works in the end. The paper's protocol will need a thousandth of this time.",
-      holds: (state) => state.success,
-    },
+    tries: [
+      {
+        label: "Wait for a million rounds",
+        settings: { protocol: "wait", rounds: "1000000" },
+        speed: "150000",
+        view: "agent",
+        outcome: "It works in the end. The paper's protocol will need a thousandth of this time.",
+      },
+    ],
   },
   {
     title: "Breathe, then speak",
     text:
-      "The paper's idea: on hearing your first message, breathe. Stay silent until the phase ends, and only then speak. " +
-      "Meanwhile the earlier speakers reach many more agents directly, so the news spreads in a few wide layers, not in long chains.",
-    question: "When everyone has heard, which grid will have more agents right?",
-    choices: ["The one that breathes", "The one that forwards at once", "They will tie"],
-    answer: 0,
+      "The paper's idea: time is cut into phases, and an agent that first hears the bit breathes. It stays silent until the " +
+      "phase ends. So hundreds hear the source first-hand before anyone passes it on, and chains stay short. Then votes enlarge " +
+      "whatever lead is left. Here 35% of messages are flipped.",
+    question: "One side never breathes, and spends the time saved on more votes. Of 100 runs, how many will it win?",
+    choices: ["Nearly all", "About half", "None"],
+    answer: 1,
     scene: {
-      settings: {},
-      versus: { protocol: "forward" },
-      until: 467,
+      settings: NOISY,
+      versus: NO_BREATH,
+      names: ["Breathes", "Never breathes"],
+      speed: "300",
+      figures: ["hundredRuns"],
+      meanwhile: "Both sides get 3,169 rounds. Votes will enlarge whichever side leads when all have heard.",
       outcome:
-        "Breathing keeps over 60% right, against about half. Nobody is more than three hops from the source. " +
-        "Each layer is noisier than the one before, but a clear lead survives.",
-      holds: (state) =>
-        state.active === 10000 &&
-        state.phases.length === 3 &&
-        rightShare(state, 0.6, 0.68) &&
-        rightShare(state.versus, 0.45, 0.55),
+        "Breathing wins every run. Without it, a run is nearly a coin toss: the lead hangs on the source's first few messages, " +
+        "and if it points the wrong way, the votes make everyone wrong.",
     },
-    experiment: {
-      label: "Cut each breath to one round",
-      settings: { beta_s: "1", beta: "1", layers: "28", beta_f: "1", seed: "9" },
-      outcome:
-        "Without breaths it is just forwarding, and the tiny lead that is left is the luck of the first few messages. " +
-        "Here it points the wrong way, and the votes that follow make everyone wrong. About one run in five fails.",
-      holds: (state) => state.done && state.correct === 0 && Math.abs(state.phases[29].correct - 5000) < 400,
-      failures: 0.2,
-    },
+    tries: [
+      {
+        label: "Breathe only in the first phase",
+        settings: { ...NOISY, ...FIRST_BREATH },
+        versus: NO_BREATH,
+        names: ["Breathes once", "Never breathes"],
+        speed: "500",
+        figures: ["hundredRuns"],
+        meanwhile: "On the left, only the source's own receivers breathe. After that, both sides forward at once.",
+        outcome:
+          "That is the first reason to breathe: with hundreds of first-hand receivers, no single message matters. " +
+          "Among 2,000 agents one breath is enough, since the chains after it are short.",
+      },
+      {
+        label: "The same, with a billion agents",
+        settings: { ...BILLION, seed: "2" },
+        versus: BILLION_FIRST_BREATH,
+        names: ["Breathes in every phase", "Breathes once"],
+        speed: "12000",
+        figures: ["hundredRuns", "invariant"],
+        meanwhile: "A billion agents, and 45% of messages flipped. These runs are an approximation, from counts alone.",
+        outcome:
+          "That is the second reason: among a billion, the chains after one breath are long, and lose the lead. " +
+          "Breathing in every phase keeps them to three messages.",
+      },
+    ],
   },
   {
     title: "Boost the lead by voting",
     text:
-      "Everyone now has an opinion, and about 63% are right. In Stage II all agents speak, and at the end of each phase each " +
-      "adopts the majority of 25 messages that it heard. A spot of the other colour inside a cell shows that its vote is leaning that way.",
+      "Back to 10,000 agents, after breathing. All have an opinion, and 63% are right. Now come votes: for 50 rounds every agent " +
+      "calls others at random, and then each adopts the majority of 25 of the messages that it took.",
     question: "The messages are as noisy as ever. What will repeated votes do to the 63%?",
     choices: ["Wear it down to half", "Leave it about the same", "Raise it to everyone"],
     answer: 2,
     scene: {
       settings: {},
       from: 467,
-      outcome:
-        "Every agent ends up right. Each vote multiplies the lead, and one long last vote catches the stragglers.",
-      holds: (state) => state.success && Math.round(state.phases[2].correct / 100) === 63,
+      view: "agent",
+      figures: ["oneVote", "votesCurve"],
+      voter: 5041,
+      outcome: "Every agent ends up right. Each vote enlarges the lead, and one long last vote catches the stragglers.",
     },
-    experiment: {
-      label: "Vote with only 3 messages",
-      settings: { gamma: "3", gamma_last: "3", boosts: "15" },
-      from: 467,
-      speed: "20",
-      outcome:
-        "Votes this small let in more noise than they remove, and the lead fades. A vote needs about 1/ε² messages.",
-      holds: (state) => rightShare(state, 0.45, 0.58),
-    },
+    tries: [
+      {
+        label: "Vote with only 3 messages",
+        settings: { gamma: "3", gamma_last: "3", boosts: "15" },
+        from: 467,
+        speed: "20",
+        view: "agent",
+        figures: ["oneVote", "votesCurve"],
+        outcome:
+          "Votes this small let in more noise than they remove, and the lead fades. A vote needs about 1/ε² messages.",
+      },
+    ],
   },
   {
     title: "Doing without a clock",
     text:
-      "So far everyone knew when each phase ends. Now agents sleep until a message wakes them, and each counts rounds for " +
-      "itself. The clocks differ a little, so agents keep a guard silence around each phase, which stops phases from mixing.",
+      "So far everyone knew when each phase ends. Now agents sleep until a message wakes them, and each counts rounds for itself. " +
+      "Their clocks differ, so each adds a guard before and after every phase: some rounds in which it is silent, but still listens.",
     question: "With one clock it took 1,015 rounds. How long will it take now?",
     choices: ["Less than twice as long", "About ten times as long", "It will fail"],
     answer: 0,
     scene: {
       settings: { clock: "local" },
-      speed: "80",
-      outcome: "It succeeds in less than twice the rounds. The extra cost grows only like log² n, whatever the noise.",
-      holds: (state) => state.success && state.rounds < 2030,
-    },
-    experiment: {
-      label: "Spread the clocks, drop the guards",
-      settings: { clock: "skewed", skew: "600", guard: "0" },
       speed: "120",
-      outcome: "The phases overlap, so agents vote on a mix of early and late opinions, and some of them end up wrong.",
-      holds: (state) => state.done && !state.success,
+      outcome:
+        "It succeeds in less than twice the rounds. Most of the extra time goes on guards, which clocks this close hardly need.",
     },
+    tries: [
+      {
+        label: "Clocks 600 rounds apart, no guards",
+        settings: { clock: "skewed", skew: "600", guard: "0" },
+        speed: "200",
+        outcome:
+          "It fails, narrowly. Agents with the latest clocks hear too little to take the last vote, since the others have stopped speaking.",
+      },
+      {
+        label: "The same clocks, with guards",
+        settings: { clock: "skewed", skew: "600" },
+        speed: "1500",
+        outcome:
+          "With guards, every agent is listening whenever a phase is spoken, and it succeeds. The price is twelve times the rounds.",
+      },
+    ],
   },
   {
     title: "How near the limit is this?",
     text:
-      "Suppose that every agent could hear the source itself in every round. Even then, all 10,000 would need 51 rounds to be " +
-      "sure: the dotted line on the chart. That direct bound grows like log n/ε². This run has its phases trimmed to the shortest found.",
-    question: "With anonymous gossip in place of that luxury, how many more rounds are needed?",
+      "Suppose that every agent could hear the source itself in every round. Even then, a 99% chance that all 10,000 are right " +
+      "takes 51 rounds. That is the direct bound, and it grows like log n/ε². This run has its phases trimmed to the shortest found for 99%.",
+    question: "With random messages in place of that luxury, how many times the rounds are needed?",
     choices: ["About 8 times", "About 100 times", "About 10,000 times"],
     answer: 0,
     scene: {
       settings: { beta_s: "34", beta: "14", layers: "2", beta_f: "2", gamma: "21", boosts: "4", gamma_last: "83" },
       speed: "35",
       outcome:
-        "398 rounds, about 8 times the bound. The theorem says that this factor stays bounded as n grows. " +
-        "So: breathe to keep the chains short, then vote to make the lead total.",
-      holds: (state) => state.success && state.rounds === 398,
+        "398 rounds, about 8 times the bound, and the theorem keeps that factor bounded as n grows. This schedule cuts a corner: " +
+        "1,597 agents are still dormant when voting starts, and join by voting, which the paper does not rely on.",
     },
-    experiment: {
-      label: "Use a trillion agents",
-      settings: {
-        engine: "counts",
-        n: "1e12",
-        beta_s: "45",
-        beta: "11",
-        layers: "9",
-        beta_f: "5",
-        gamma: "9",
-        boosts: "16",
-        gamma_last: "369",
+    tries: [
+      {
+        label: "Use a trillion agents",
+        settings: {
+          engine: "counts",
+          n: "1e12",
+          beta_s: "45",
+          beta: "11",
+          layers: "9",
+          beta_f: "5",
+          gamma: "9",
+          boosts: "16",
+          gamma_last: "369",
+        },
+        speed: "120",
+        outcome:
+          "A hundred million times the agents need about three times the rounds. (This run is an approximation, from counts alone.)",
       },
-      speed: "120",
-      outcome:
-        "A hundred million times the agents need about three times the rounds. (This run is an approximation, from counts alone.)",
-      holds: (state) => state.success && Math.round(state.rounds / 398) === 3,
-    },
+    ],
   },
 ];

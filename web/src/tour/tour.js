@@ -1,4 +1,5 @@
-import { byId, fill, h } from "../dom.js";
+import { byId, fill, h, reveal } from "../dom.js";
+import { Figures } from "../figures/figures.js";
 import { showTab } from "../store/tabs.js";
 import { moveStep, showScene, showStep } from "../store/tour.js";
 import { STEPS } from "./steps.js";
@@ -9,30 +10,48 @@ import { STEPS } from "./steps.js";
 export class Tour {
   #app;
   #panel = byId("tour");
-  #index = 0;
+  #figures;
+  #index = -1;
   /** @type {number | null} */
   #guess = null;
-  #result = h("p", { class: "outcome", role: "status" });
+  /** A compact frame that opens on one step shows that step alone. */
+  #cameFromRun = false;
   #outcome = h("p", { class: "outcome", role: "status" });
-  #strayed = h(
-    "p",
-    { class: "hint", hidden: true },
-    "You have changed this run. Choose an answer to see the step's own again.",
-  );
-  #experiment = h("div", { class: "experiment" });
+  #strayed = h("p", { class: "hint" }, "This is not the step's own run. Choose an answer to see that.");
+  #tries = h("div", { class: "tries" });
+  /** @type {Map<Scene, HTMLElement>} */
+  #tryButtons = new Map();
 
   /** @param {import("../app.js").App} app */
   constructor(app) {
     this.#app = app;
-    app.player.addEventListener("snapshots", () => this.#reveal());
+    this.#figures = new Figures(app, byId("figures"));
+    app.player.addEventListener("snapshots", () => this.#update());
+    app.store.watch(["runs", "options"], ({ options }) => {
+      this.#cameFromRun ||= options.tab !== "tour";
+      if (options.tab !== "tour") this.#showFigures(null, false);
+    });
     app.store.watch(["runs"], ({ options, scene, start }) => {
       if (options.tab !== "tour") return;
-      const index = Number(options.step) - 1;
+      fill(this.#outcome);
+      for (const [tried, button] of this.#tryButtons) button.ariaPressed = String(tried === scene);
       // A step opens with its scene paused. Any other change leaves its text and the reader's answer.
-      if (index === this.#index && this.#panel.firstChild && (!scene || start.play)) return;
-      [this.#index, this.#guess] = [index, null];
-      this.#draw();
+      if (Number(options.step) - 1 !== this.#index || (scene && !start.play)) this.#draw(Number(options.step) - 1);
     });
+  }
+
+  /** The scene's own sentence on the run. */
+  get meanwhile() {
+    return this.#scene?.meanwhile;
+  }
+
+  /** @param {number} by */
+  canMove(by) {
+    return this.#hasPager && Boolean(STEPS[this.#index + by]);
+  }
+
+  get #hasPager() {
+    return this.#cameFromRun || this.#app.store.shown.options.layout !== "compact";
   }
 
   /** The tour's scene, if the player has caught up with it. */
@@ -41,33 +60,29 @@ export class Tour {
     return runs === this.#app.player.runs ? scene : null;
   }
 
-  /** The step's own sentence on the run, while its scene is on show. */
-  get meanwhile() {
-    return this.#scene ? STEPS[this.#index].meanwhile : undefined;
-  }
-
-  #draw() {
-    const step = STEPS[this.#index];
+  /** @param {number} index */
+  #draw(index) {
+    [this.#index, this.#guess] = [index, null];
+    const step = STEPS[index];
     const choices = step.choices.map((text, choice) => {
       const predict = () => {
         this.#guess = choice;
         for (const [i, button] of choices.entries()) button.ariaPressed = String(i === choice);
-        this.#play(step.scene, this.#outcome);
+        this.#play(step.scene);
       };
       return h("button", { "aria-pressed": "false", onclick: predict }, text);
     });
-    const result = this.#result;
-    fill(result);
-    fill(this.#outcome);
-    fill(
-      this.#experiment,
-      h("button", { onclick: () => this.#play(step.experiment, result) }, `Try it: ${step.experiment.label}`),
-      result,
+    this.#tryButtons = new Map(
+      step.tries.map((scene) => [
+        scene,
+        h("button", { "aria-pressed": "false", onclick: () => this.#play(scene) }, `Try it: ${scene.label}`),
+      ]),
     );
-    this.#experiment.hidden = true;
+    fill(this.#tries, ...this.#tryButtons.values());
+    this.#tries.hidden = this.#strayed.hidden = true;
     fill(
       this.#panel,
-      h("p", { class: "eyebrow" }, `Step ${this.#index + 1} of ${STEPS.length}`),
+      h("p", { class: "eyebrow" }, `Step ${index + 1} of ${STEPS.length}`),
       h("h2", { tabindex: -1 }, step.title),
       h("p", {}, step.text),
       h(
@@ -78,40 +93,35 @@ export class Tour {
       ),
       this.#strayed,
       this.#outcome,
-      this.#experiment,
-      this.#app.store.shown.options.layout !== "compact" && this.#navigation(),
-      credit(),
+      this.#tries,
+      h(
+        "p",
+        { class: "credit" },
+        "After ",
+        h("cite", {}, "Breathe before Speaking"),
+        " by Feinerman, Haeupler and Korman.",
+      ),
+      this.#hasPager && this.#pager(),
     );
+    this.#panel.scrollTop = 0;
   }
 
-  /**
-   * @param {Scene} scene
-   * @param {HTMLElement} outcome
-   */
-  #play(scene, outcome) {
-    fill(outcome);
-    byId("stage").scrollIntoView({ block: "nearest" });
-    this.#app.ask(showScene(scene, true));
+  /** @param {Scene} scene */
+  async #play(scene) {
+    await this.#app.ask(showScene(scene, true));
+    reveal(byId("stage"));
   }
 
-  #navigation() {
+  #pager() {
     const go = async (/** @type {import("../store/store.js").Change} */ change) => {
       await this.#app.ask(change);
       this.#panel.querySelector("h2")?.focus();
     };
     const isLast = this.#index === STEPS.length - 1;
-    const numbers = STEPS.map(({ title }, i) =>
-      h(
-        "button",
-        {
-          title,
-          "aria-label": `${i + 1}: ${title}`,
-          "aria-current": i === this.#index && "step",
-          onclick: () => go(showStep(String(i + 1))),
-        },
-        String(i + 1),
-      ),
-    );
+    const numbers = STEPS.map(({ title }, i) => {
+      const attributes = { title, "aria-label": `${i + 1}: ${title}`, "aria-current": i === this.#index && "step" };
+      return h("button", { ...attributes, onclick: () => go(showStep(String(i + 1))) }, String(i + 1));
+    });
     return h(
       "div",
       { class: "row pager" },
@@ -125,30 +135,31 @@ export class Tour {
     );
   }
 
-  /** Tells the outcome once the scene, unchanged by the reader, has reached its end. */
-  #reveal() {
-    const [{ player, store }, scene] = [this.#app, this.#scene];
-    const isFirst = scene === STEPS[this.#index].scene;
-    const isAsking = isFirst && this.#guess === null && !player.playing && player.round === (scene?.from ?? 0);
+  /**
+   * @param {Scene | null} scene
+   * @param {boolean} isAsking the chart and the figures would then give the answer away
+   */
+  #showFigures(scene, isAsking) {
+    const names = (!isAsking && scene?.figures) || null;
     byId("strip").classList.toggle("asking", isAsking);
-    this.#strayed.hidden = Boolean(store.shown.scene);
-    if (!scene) return;
-    const outcome = isFirst ? this.#outcome : this.#result;
-    if (outcome.firstChild || !(player.done || player.round >= (scene.until ?? Infinity))) return;
-    const judged = outcome === this.#outcome && this.#guess !== null;
-    const verdict = this.#guess === STEPS[this.#index].answer ? "You predicted it. " : "Not quite. ";
-    fill(outcome, judged && h("b", {}, verdict), scene.outcome);
-    this.#experiment.hidden = false;
-    if (parent === window) this.#experiment.scrollIntoView({ block: "center" }); // never scroll a host page unasked
+    byId("strip").classList.toggle("with-figures", Boolean(names));
+    byId("figures").hidden = !names;
+    this.#figures.set(names, scene?.outcome);
   }
-}
 
-function credit() {
-  return h(
-    "p",
-    { class: "credit" },
-    "After ",
-    h("cite", {}, "Breathe before Speaking"),
-    " by Ofer Feinerman, Bernhard Haeupler and Amos Korman (PODC 2014).",
-  );
+  /** Tells the outcome once the scene, unchanged by the reader, has reached its end. */
+  #update() {
+    const [{ player, store }, scene, step] = [this.#app, this.#scene, STEPS[this.#index]];
+    if (store.shown.options.tab !== "tour" || store.shown.runs !== player.runs) return;
+    const isFirst = scene === step.scene;
+    this.#showFigures(scene, isFirst && this.#guess === null && !player.playing && player.round === (scene?.from ?? 0));
+    this.#strayed.hidden = Boolean(scene);
+    if (!scene || this.#outcome.firstChild || !(player.done || player.round >= (scene.until ?? Infinity))) return;
+    const judged = isFirst && this.#guess !== null;
+    const wasRight = this.#guess === step.answer;
+    this.#outcome.dataset.guess = judged ? String(wasRight) : "";
+    fill(this.#outcome, judged && h("b", {}, wasRight ? "You predicted it. " : "Not quite. "), scene.outcome);
+    this.#tries.hidden = false;
+    if (parent === window) reveal(this.#tries); // never scroll a host page unasked
+  }
 }
