@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"breathe/sim/param"
 )
@@ -11,9 +12,8 @@ import (
 // Package net/url is not used: it refuses ";" and a stray "%", which real links
 // contain, and it would add to every student's download.
 
-// split returns the name=value pairs of an address. A name in the fragment
-// overrides the query, because the page rewrites only the fragment.
-func split(address string) ([][2]string, error) {
+// split returns an address's query and fragment, as they were before editors, mail and chat got at them.
+func split(address string) (query, fragment string, err error) {
 	address = strings.TrimSpace(address)
 	// Editors escape "&" once, and some twice.
 	for _, escaped := range []string{"&amp;", "&AMP;", "&#38;", "&#038;", "&#x26;", "&amp%3B"} {
@@ -22,49 +22,119 @@ func split(address string) ([][2]string, error) {
 		}
 	}
 	front, fragment, hasFragment := strings.Cut(address, "#")
-	path, query, hasQuery := strings.Cut(front, "?")
-	if name, _, ok := strings.Cut(path, "="); !hasFragment && ok && !strings.Contains(name, "/") {
-		query = front // bare pairs, with no address before them
-	} else if !hasQuery && !hasFragment && address != "" && !strings.ContainsAny(address, "/.") {
-		return nil, param.Errorf("", "%s is not a link. A link looks like index.html#v=1&n=10000&eps=0.3.", param.Quote(address))
+	if !hasFragment {
+		front, fragment, hasFragment = cutEscaped(address)
 	}
-	pairs := decode(fragment)
-	overriding := len(pairs)
-	for _, pair := range decode(query) {
-		if !slices.ContainsFunc(pairs[:overriding], func(p [2]string) bool {
-			return param.Normalize(p[0]) == param.Normalize(pair[0])
-		}) {
-			pairs = append(pairs, pair)
+	// Some escape the whole fragment, which then ends at the next plain "&".
+	if name, _, _ := strings.Cut(fragment, "="); startsWithOwnName(name, "%3D", "%253D") {
+		for fragment, _, _ = strings.Cut(fragment, "&"); !strings.Contains(fragment, "="); {
+			fragment = unescape(fragment)
 		}
 	}
-	return pairs, nil
+	path, query, hasQuery := strings.Cut(front, "?")
+	name, _, hasPair := strings.Cut(path, "=")
+	switch {
+	case hasFragment:
+	case hasPair && !strings.Contains(name, "/") && !strings.Contains(name, ".htm"):
+		return "", front, nil // bare pairs, with no address before them
+	case hasPair && isOwn(name[strings.LastIndexAny(name, "/&;")+1:]):
+		return "", "", param.Errorf("", "This link has lost the # before its settings. A link looks like %s.", example)
+	case !hasQuery && address != "" && !strings.ContainsAny(address, "/."):
+		return "", "", param.Errorf("", "%s is not a link. A link looks like %s.", param.Quote(address), example)
+	}
+	return query, fragment, nil
 }
 
-func decode(s string) (pairs [][2]string) {
-	for part := range strings.SplitSeq(s, "&") {
-		// Careless trackers append "?utm_source=…" to whatever the link ends in.
-		if at := strings.LastIndexByte(part, '?'); at >= 0 {
-			if name, _, _ := strings.Cut(part[at+1:], "="); tracking(param.Normalize(name)) {
-				part = part[:at]
+const example = "index.html#v=1&n=10000&eps=0.3"
+
+// cutEscaped cuts at a "#" that was escaped, once or twice. In a query it may be part of a
+// value, so there it counts only before the version.
+func cutEscaped(address string) (front, fragment string, found bool) {
+	for _, hash := range []string{"%23", "%2523"} {
+		for at := range len(address) {
+			rest, ok := strings.CutPrefix(address[at:], hash)
+			inQuery := strings.ContainsAny(address[:at], "?=")
+			if ok && startsWithOwnName(rest, "=", "%3D", "%253D") && (!inQuery || rest[0] == 'v' && !isText(address[:at])) {
+				return address[:at], rest, true
 			}
 		}
-		if part == "" {
+	}
+	return address, "", false
+}
+
+func startsWithOwnName(s string, equals ...string) bool {
+	return slices.ContainsFunc(equals, func(sign string) bool {
+		name, _, ok := strings.Cut(strings.ToUpper(s[:min(len(s), 32)]), sign)
+		return ok && isOwn(name)
+	})
+}
+
+// isText reports whether the last pair in s holds someone's own words, in which any character may stand.
+func isText(s string) bool {
+	name, _, _ := strings.Cut(s[strings.LastIndexAny(s, "&")+1:], "=")
+	name = param.Normalize(unescape(name[strings.LastIndex(name, "?")+1:]))
+	return name == "title" || name == "caption"
+}
+
+// A pair is a name and a value, with the text that they were read from.
+type pair struct{ name, value, raw string }
+
+// decode reads pairs up to any query that was carelessly appended to them, and returns that too.
+func decode(s string) (pairs []pair, appended string) {
+	for s != "" {
+		part, rest, _ := strings.Cut(s, "&")
+		if at := strings.LastIndexByte(part, '?'); at >= 0 {
+			name, _, isPair := strings.Cut(part[at+1:], "=")
+			if tracking(param.Normalize(name)) {
+				part = part[:at]
+			} else if isPair && !isText(part) {
+				part, rest, appended = part[:at], "", s[at+1:]
+			}
+		}
+		if name, _, isPair := strings.Cut(part, "="); rest == "" && !isText(part) && (!isPair || isOwn(name)) {
+			part = trimPunctuation(part)
+		}
+		if s = rest; part == "" {
 			continue
 		}
 		name, value, _ := strings.Cut(part, "=")
-		name = unescape(name)
-		if key := param.Normalize(name); key != "title" && key != "caption" {
+		if !isText(part) {
 			value = strings.NewReplacer("e+", "e", "E+", "e").Replace(value) // 1e+4 has no space in it
 		}
-		pairs = append(pairs, [2]string{name, unescape(value)})
+		pairs = append(pairs, pair{unescape(name), unescape(value), part})
 	}
-	return pairs
+	return pairs, appended
+}
+
+// trimPunctuation drops what the sentence around a link added to its end. It leaves
+// an ellipsis, which means that the link was cut short and must be refused.
+func trimPunctuation(part string) string {
+	for !strings.HasSuffix(part, "...") {
+		last, size := utf8.DecodeLastRuneInString(part)
+		if at := strings.LastIndexByte(part, '%'); at >= 0 { // a browser escapes most of them
+			for _, escapes := range []int{3, 2, 1} {
+				from := len(part) - 3*escapes
+				if text := unescape(part[max(from, 0):]); from >= 0 && part[from] == '%' && utf8.RuneCountInString(text) == 1 && utf8.ValidString(text) {
+					last, _ = utf8.DecodeRuneInString(text)
+					size = 3 * escapes
+					break
+				}
+			}
+		}
+		plain := unescape(part)
+		closes := last == ')' && strings.Count(plain, ")") <= strings.Count(plain, "(") || last == '}' && strings.Contains(plain, "{")
+		if closes || size == 0 || !strings.ContainsRune(".,;:!?)]}>'\"*_~`|/\\ ’”»。、，）」！？", last) {
+			break
+		}
+		part = part[:len(part)-size]
+	}
+	return part
 }
 
 var trackers = []string{
 	"fbclid", "gclid", "dclid", "gbraid", "wbraid", "gad_source", "msclkid", "twclid", "ttclid", "yclid", "igshid", "igsh",
 	"mc_cid", "mc_eid", "mkt_tok", "li_fat_id", "srsltid", "_ga", "_gl", "_hsenc", "_hsmi",
-	"forcedownload", // Moodle adds it to the address of an uploaded file
+	"forcedownload", // Moodle's, which would make a shared link download the page
 }
 
 func tracking(name string) bool {

@@ -26,18 +26,36 @@ type Link struct {
 	// Vary holds a sweep's axes as NAME=LIST, for package lab to read.
 	Vary    []string          `json:"vary"`
 	Options map[string]string `json:"options"`
+	// Foreign is the host's part of the query, such as an access token. Fragment leaves it out.
+	Foreign string `json:"foreign,omitempty"`
+	// Notices tell of what was ignored there, and may have been meant for us.
+	Notices []string `json:"notices,omitempty"`
 }
 
 // Parse reads a whole address, or just its query or fragment. Errors are *param.Error.
 func Parse(address string) (Link, error) {
-	if len(address) > MaxBytes {
+	if len(address) > 8*MaxBytes { // the host's part does not count, within reason
 		return Link{}, tooLong(len(address))
 	}
-	pairs, err := split(address)
+	rawQuery, rawFragment, err := split(address)
 	if err != nil {
 		return Link{}, err
 	}
-	return FromPairs(pairs)
+	fragment, appended := decode(rawFragment)
+	query, _ := decode(strings.Trim(rawQuery+"&"+appended, "&"))
+	l, err := withQuery(fragment, query)
+	if size := len(rawFragment) + len(rawQuery) - len(l.Foreign); size > MaxBytes {
+		return Link{}, tooLong(size)
+	}
+	return l, err
+}
+
+func fromPairs(pairs []pair) (Link, error) {
+	plain := make([][2]string, len(pairs))
+	for i, p := range pairs {
+		plain[i] = [2]string{p.name, p.value}
+	}
+	return FromPairs(plain)
 }
 
 func tooLong(size int) error {

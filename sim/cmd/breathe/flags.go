@@ -18,6 +18,7 @@ type request struct {
 	vary        []string
 	options     map[string]string
 	format      string
+	notices     []string // about the link
 }
 
 func parseFlags(args, options, formats []string) (request, error) {
@@ -83,7 +84,7 @@ func (r *request) readLink() error {
 	if _, ok := l.Options["step"]; ok && len(l.Run) == 0 {
 		return param.Errorf("link", "link: it names a step of the tour, but no run. Open it, and copy the address again.")
 	}
-	r.base = l.Run
+	r.base, r.notices = l.Run, l.Notices
 	if r.vary == nil {
 		r.vary = l.Vary
 	}

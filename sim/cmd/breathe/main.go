@@ -65,6 +65,9 @@ func dispatch(args []string, stdout, stderr io.Writer) error {
 	if err != nil {
 		return err
 	}
+	for _, notice := range r.notices {
+		fmt.Fprintln(stderr, "warning:", notice)
+	}
 	return command.run(r, stdout, stderr)
 }
 
