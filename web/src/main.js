@@ -4,7 +4,7 @@ import { Playground } from "./api.js";
 import { App } from "./app.js";
 import { byId, messageOf } from "./dom.js";
 import { mountHeader } from "./header.js";
-import { serveHost } from "./host.js";
+import { serveHost } from "./host/calls.js";
 import { notify } from "./notices.js";
 import { Engine } from "./runtime/engine.js";
 import { isOneFile, progressListeners } from "./runtime/programs.js";

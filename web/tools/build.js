@@ -61,7 +61,7 @@ const page = readFileSync(join(root, "index.html"), "utf8")
 const files = {
   "index.html": page,
   "breathe.html": oneFile(page, { engine: engine.bytes.toString("base64"), view: view.bytes.toString("base64") }, ""),
-  "embed.js": await bundle("embed.js"),
+  "embed.js": await bundle("element/element.js"),
   "engine.wasm.gz": engine.bytes,
   "view.wasm.gz": view.bytes,
   "NOTICES.txt": licences,

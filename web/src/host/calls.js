@@ -1,10 +1,10 @@
 // The playground's side of <breathe-playground>. The other side is embed.js.
-import { METHODS } from "./api.js";
-import { messageOf } from "./dom.js";
+import { METHODS } from "../api.js";
+import { messageOf } from "../dom.js";
 
 /**
  * Takes calls from the page that frames this one, and tells it of events and of the height needed.
- * @param {import("./api.js").Playground} playground
+ * @param {import("../api.js").Playground} playground
  * @param {(fragment: string) => Promise<void>} open
  */
 export function serveHost(playground, open) {
