@@ -1,5 +1,5 @@
 import axe from "axe-core";
-import { button, call, expect, test, type } from "./fixtures.js";
+import { button, call, expect, follow, test, type, unfold } from "./fixtures.js";
 
 async function expectAccessible(page, where) {
   const { violations } = await page.evaluate(() =>
@@ -24,7 +24,7 @@ for (const [colorScheme, width, height] of [
     await open("n=1000&eps=0.3&clock=local&guard=1&round=500&proof=1&title=Title&caption=Caption");
     await page.evaluate(axe.source);
     await type(page, "seed", "x");
-    await page.getByText("Exact lengths", { exact: true }).click();
+    await unfold(page, "shortest");
     await expectAccessible(page, "run");
     await call(page, "finish");
     await page.locator("[data-grid]").press("ArrowUp");
@@ -39,6 +39,15 @@ for (const [colorScheme, width, height] of [
       await page.waitForTimeout(400);
       await expectAccessible(page, name);
       await page.keyboard.press("Escape");
+    }
+    for (const [link, answer] of [
+      ["step=4", "None"],
+      ["step=5&layout=present", "Raise it to everyone"],
+    ]) {
+      await follow(page, link);
+      await button(page, answer).click();
+      await call(page, "finish");
+      await expectAccessible(page, link);
     }
   });
 }

@@ -96,6 +96,12 @@ export const button = (frame, name) => frame.getByRole("button", { name, exact: 
 
 export const field = (frame, name) => frame.locator(`#side [name="${name}"]`);
 
+/** Opens the form's fold whose heading has these words. */
+export const unfold = (frame, words) =>
+  frame
+    .locator("#side summary", { hasText: words })
+    .evaluate((summary) => summary.parentElement.toggleAttribute("open", true));
+
 export async function type(frame, name, text) {
   await field(frame, name).fill(text);
   await field(frame, name).press("Enter");

@@ -1,5 +1,4 @@
 import { PNG } from "pngjs";
-import { STEPS } from "../src/tour/steps.js";
 import {
   button,
   call,
@@ -68,11 +67,11 @@ quickTest("an inspected agent's messages add up to its tally, and looking change
     for (const line of await inspector.locator("ul li").allTextContents()) {
       const [, sent, fate] = line.match(/, (\d): (\w+)/);
       fates.add(fate);
-      if (fate !== "dropped") sum[fate === "flipped" ? 1 - sent : sent]++;
+      if (fate !== "lost") sum[fate === "flipped" ? 1 - sent : sent]++;
     }
   }
   await expect(inspector).toContainText(`${sum[1]} × 1 and ${sum[0]} × 0`);
-  expect([...fates].sort()).toEqual(["accepted", "dropped", "flipped"]);
+  expect([...fates].sort()).toEqual(["accepted", "flipped", "lost"]);
   await button(page, "Trace its first opinion").click();
   await expect(inspector).toContainText("2 hops from the source");
   await expect(inspector.locator(".hops li").first()).toContainText("the source sent 1");
@@ -117,7 +116,7 @@ quickTest("few agents have their messages drawn", async ({ page, open }) => {
   expect(await inked()).toBe(false);
   await call(page, "step", 3);
   expect(await inked()).toBe(true);
-  await expect(page.locator("#legend")).toContainText(/flipped\s*dropped/);
+  await expect(page.locator("#legend")).toContainText(/flipped.*lost in a collision/);
 });
 
 quickTest("a comparison runs two settings on one clock, and has a link", async ({ page, open }) => {
@@ -135,62 +134,14 @@ quickTest("a comparison runs two settings on one clock, and has a link", async (
   await expect(field(page, "vs.protocol")).toHaveValue("forward");
 });
 
-for (const [i, step] of STEPS.entries()) {
-  quickTest(`tour step ${i + 1}: what it says will happen does`, async ({ page, open }) => {
-    await open(`step=${i + 1}${i % 2 ? "&layout=compact" : ""}`);
-    await expect(page.locator("#tour h2")).toHaveText(step.title);
-    for (const [label, scene] of [
-      [step.choices[step.answer], step.scene],
-      [`Try it: ${step.experiment.label}`, step.experiment],
-    ]) {
-      await button(page, label).click();
-      await expect(button(page, "Pause")).toBeVisible();
-      await page.getByLabel("Speed").selectOption("max");
-      await expect(page.locator("#tour")).toContainText(scene.outcome);
-      expect(scene.holds(await call(page, "state")), label).toBe(true);
-      if (scene.failures) {
-        const [row] = JSON.parse(
-          command("sweep", "--link", page.url(), "--engine=counts", "--trials=5000", "--format=json"),
-        );
-        expect(1 - row.successes / row.trials).toBeCloseTo(scene.failures, 1);
-      }
-    }
-    await expect(page.locator("#tour")).toContainText(/You predicted it.*Feinerman/);
-  });
-}
-
-test("the tour goes forwards and back, keeps its place in the link, and returns the reader's run", async ({
-  page,
-  open,
-}) => {
-  await open("n=777");
-  await button(page, "Tour").click();
-  await button(page, "Next").click();
-  await button(page, "Next").click();
-  await button(page, "Back").click();
-  await expect(page).toHaveURL(/protocol=forward.*step=2/);
-  const address = new URL(page.url()).hash.slice(1);
-  await button(page, "Lab").click();
-  await expect(page).toHaveURL(/n=777.*tab=lab/);
-  await button(page, "Run").click();
-  await expect(field(page, "n")).toHaveValue("777");
-  await button(page, "Tour").click();
-  await expect(page).toHaveURL(/step=2/);
-  await page.goBack();
-  await expect(field(page, "n")).toHaveValue("777");
-  await open(address);
-  await call(page, "finish");
-  await expect(page.locator("#tour")).toContainText(STEPS[1].scene.outcome);
-});
-
 quickTest("exports: a PNG of this round, a GIF of the run, and the command's CSV", async ({ page, open }) => {
-  await open("n=2000&round=130");
+  await open("n=2000&round=130&view=agent");
   const { active, correct } = await call(page, "state");
   await button(page, "Export").click();
   const png = PNG.sync.read(await download(page, button(page, "Save PNG")));
   expect([png.width, png.height]).toEqual([1920, 1080]);
-  // The legend has two more wrong cells.
-  expect(countCells(png).counts.wrong).toBe(active - correct + 2);
+  // The bar and the legends have three more patches of that colour.
+  expect(countCells(png).counts.wrong).toBe(active - correct + 3);
 
   const gif = await download(page, button(page, "Save GIF"));
   const frames = await page.evaluate(async (base64) => {

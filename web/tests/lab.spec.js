@@ -1,5 +1,5 @@
 import { PNG } from "pngjs";
-import { button, call, command, download, expect, field, quickTest, test, type } from "./fixtures.js";
+import { button, call, command, download, expect, field, quickTest, test, type, unfold } from "./fixtures.js";
 
 const status = (page) => page.locator("#sweep-status");
 
@@ -20,6 +20,7 @@ quickTest("the odds follow the sliders, say where runs are lost, and offer a fai
 
 quickTest("the shortest schedule fills in the form", async ({ page, open }) => {
   const { rounds } = await open("n=1000&autoplay=0");
+  await unfold(page, "shortest");
   await page.getByLabel("Success rate to reach").selectOption("0.9");
   await button(page, "Shortest schedule").click();
   await expect(page.locator("#tuner")).toContainText(/On fresh seeds, \d+ of 400 exact runs succeeded/);

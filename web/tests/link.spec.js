@@ -14,12 +14,14 @@ import {
   quickTest,
   test,
   type,
+  unfold,
 } from "./fixtures.js";
 
 const MARKUP = `</script></title><img src=x onerror="document.body.remove()"> & '$&' "ε"`;
 
 test("the address describes what is shown, and reopens it", async ({ page, open }) => {
   await open("autoplay=0");
+  await unfold(page, "seed");
   await type(page, "seed", "7");
   await page.getByLabel("Arrangement").selectOption("agent");
   const shown = await call(page, "step", 200);

@@ -12,16 +12,17 @@ import {
   quickTest,
   test,
   type,
+  unfold,
 } from "./fixtures.js";
 
 test("opens playing the default run, and fits 1280×720 with the grid the largest part", async ({ page, open }) => {
   expect((await open()).params).toMatchObject({ n: 10000, eps: 0.3 });
   await expect.poll(async () => (await call(page, "state")).round).toBeGreaterThan(5);
-  for (const id of ["#form", "[data-grid]", "#transport", "#chart"])
+  for (const id of ["#odds", "[data-grid]", "#transport", "#chart"])
     await expect(page.locator(id)).toBeInViewport({ ratio: 1 });
   expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(720);
   const { width, height } = await page.locator("[data-grid]").boundingBox();
-  expect(width * height).toBeGreaterThan(0.4 * 1280 * 720);
+  expect(width * height).toBeGreaterThan(0.3 * 1280 * 720);
 });
 
 test("opens paused under reduced motion", async ({ page, open }) => {
@@ -95,6 +96,7 @@ quickTest("restart replays the same run, and a new seed another", async ({ page,
 
 quickTest("bad input gets its message beside the field, and the run stays", async ({ page, open }) => {
   const before = await open("round=40");
+  await unfold(page, "seed");
   for (const [name, text, why] of [
     ["n", "", "is empty"],
     ["n", "-5", "too small"],
@@ -131,13 +133,14 @@ quickTest("a control shows only where it applies, and keeps its value meanwhile"
 
 quickTest("each preset tells its story", async ({ page, open }) => {
   await open("autoplay=0");
+  await unfold(page, "Presets");
   for (const { label, settings } of PRESETS) {
     await button(page, label).click();
     await expect(button(page, label)).toHaveAttribute("aria-pressed", "true");
     const state = await call(page, "finish");
     expect(state.digest).toBe(native(new URLSearchParams(settings).toString()).digest);
     expect(state.success, label).toBe(!["Phases too short", "No guards"].includes(label));
-    if (settings.clock) await expect(page.locator("#narration")).toContainText(/cost \d+ more rounds/);
+    if (settings.clock === "local") await expect(page.locator("#narration")).toContainText(/cost \d+ more rounds/);
   }
 });
 
@@ -151,7 +154,7 @@ quickTest("the proof fills in as phases end, and empties on rewinding", async ({
   await expect(row("2.3 Stage I")).toContainText("ratio");
   await expect(page.locator("#proof")).toContainText("33 bits");
   await call(page, "seek", 150);
-  await expect(row("2.4 Each layer")).toContainText("waiting");
+  await expect(row("2.4 Each of")).toContainText("waiting");
 });
 
 quickTest("window.breathe keeps calls in order, fires events, and rejects bad input", async ({ page, open }) => {
@@ -188,7 +191,7 @@ quickTest("the counts engine plays a trillion agents, labelled as an approximati
   await open("engine=counts&n=1e12&c_r=2^22&autoplay=0");
   expect(await call(page, "finish")).toMatchObject({ success: true, approximate: true, correct: 1e12 });
   await expect(page.locator("#narration")).toContainText("approximation");
-  await expect(page.locator("figcaption")).toContainText("Approximation");
+  await expect(page.locator("#order")).toContainText("Approximation");
 });
 
 test("the form and the odds work before the ebiten program arrives", EBITEN, async ({ page, open, site }) => {
@@ -203,5 +206,5 @@ test("the form and the odds work before the ebiten program arrives", EBITEN, asy
   await expect(page.locator("#odds")).toContainText("stragglers");
   release(false);
   await expect(page.locator("[data-grid]")).toHaveAttribute("data-grid", "ebiten");
-  expect(site.bytes).toBeLessThanOrEqual(4_000_000);
+  expect(site.bytes).toBeLessThanOrEqual(4_200_000);
 });

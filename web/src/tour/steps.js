@@ -228,7 +228,7 @@ export const STEPS = [
         settings: { clock: "skewed", skew: "600", guard: "0" },
         speed: "200",
         outcome:
-          "It fails, narrowly. Agents with the latest clocks hear too little to take the last vote, since the others have stopped speaking.",
+          "This run fails narrowly, and most fail worse. Agents with the latest clocks hear too little to take the last vote, since the others have stopped speaking.",
       },
       {
         label: "The same clocks, with guards",

@@ -1,0 +1,116 @@
+// What the page tells a newcomer is true, and in sight.
+import { button, call, expect, field, quickTest, test, type } from "./fixtures.js";
+
+for (const [width, height] of [
+  [1280, 720],
+  [1024, 768],
+  [390, 844],
+  [844, 390],
+  [640, 360],
+]) {
+  test(`the first screen explains itself at ${width}×${height}, and no text is cut`, async ({ page, open }) => {
+    await page.setViewportSize({ width, height });
+    await open("round=175");
+    for (const part of ["#question", "#premise", "#tour-open", ".census", "[data-grid]", "#order", "#play"])
+      await expect(page.locator(part), part).toBeInViewport({ ratio: 0.99 });
+    const cut = await page.$$eval("#narration, .census ul, #timeline-phases > div, .control label", (all) =>
+      all
+        .filter((e) => e.scrollHeight > e.clientHeight + 2 || e.scrollWidth > e.clientWidth + 1)
+        .map((e) => e.textContent),
+    );
+    expect(cut).toEqual([]);
+    await button(page, "Lab").click();
+    await button(page, "Where it breaks").click();
+    await expect(page.locator(".bench h2")).toBeInViewport();
+  });
+}
+
+quickTest("the bar and the verdict count all agents, and the chart says whom it counts", async ({ page, open }) => {
+  await open("round=60");
+  await expect(page.locator(".census")).toContainText(
+    /Of all 10,000 agents:<0.1% right0% wrong0.6% breathing.*99.4% dormant/,
+  );
+  await open("protocol=wait&round=1015");
+  await expect(page.locator("#narration")).toContainText(/Failure.*7.8% of them are right.*Never reached: 9,0\d\d/);
+  await expect(page.locator(".census")).toContainText("7.8% right");
+  await expect(page.locator("#chart-bar")).toContainText(/of those with an opinion.*limit/s);
+  await open("protocol=undecided&autoplay=0");
+  await expect(page.locator("#chart-key")).toContainText("either side");
+  await open("problem=majority&informed=10000&bias=0.5&autoplay=0");
+  await expect(page.locator("#chart-key")).not.toContainText("hear the source");
+});
+
+quickTest("on either scale, total failure is at the other end of the chart from success", async ({ page, open }) => {
+  const shaded = () =>
+    page.locator("#chart canvas").evaluate((canvas) => {
+      const alpha = (share) =>
+        canvas.getContext("2d").getImageData(0.9 * canvas.width, share * canvas.height, 1, 1).data[3] > 0;
+      return [alpha(0.38), alpha(0.54)];
+    });
+  for (const scale of ["linear", "log"]) {
+    await open(`round=9999&scale=${scale}`);
+    await expect.poll(shaded).toEqual([true, false]);
+    await open(`beta_s=1&beta=1&layers=28&beta_f=1&seed=9&round=9999&scale=${scale}`);
+    await expect.poll(shaded).toEqual([false, true]);
+  }
+});
+
+quickTest("with few agents, switching views shows the cells moving", async ({ page, open }) => {
+  const covered = () =>
+    page.locator(".overlay").evaluate((c) => c.getContext("2d").getImageData(1, 1, 1, 1).data[3] > 0);
+  await open("n=60&round=40");
+  await expect(page.locator("#order")).toContainText(/Sorted by when agents first heard.*Anyone can call anyone/);
+  await page.getByLabel("Arrangement").selectOption("agent");
+  await expect.poll(covered, { intervals: [20] }).toBe(true);
+  await expect.poll(covered).toBe(false);
+});
+
+test("a presenter gets large type and no form, and a clicker goes phase by phase", async ({ page, open }) => {
+  await open();
+  await page.keyboard.press("Space");
+  await expect(button(page, "Play")).toBeVisible();
+  await call(page, "seek", 0);
+  await button(page, "Present").click();
+  await expect(page).toHaveURL(/layout=present/);
+  await expect(page.locator("#side")).toBeHidden();
+  for (const part of ["[data-grid]", ".census", "#chart"])
+    await expect(page.locator(part)).toBeInViewport({ ratio: 1 });
+  expect(
+    await page.locator("#narration").evaluate((e) => Number.parseFloat(getComputedStyle(e).fontSize)),
+  ).toBeGreaterThan(18);
+  for (const [key, round] of [
+    ["PageDown", 148],
+    ["ArrowRight", 171],
+    ["PageDown", 467],
+    ["PageUp", 171],
+  ]) {
+    await page.keyboard.press(key);
+    await expect(page.locator("#count-round")).toHaveText(new RegExp(`^${round} of`));
+  }
+  await page.keyboard.press("Escape");
+  await expect(page.locator("#side")).toBeVisible();
+});
+
+quickTest("the form offers the approximation, and lists only the phases that a run has", async ({ page, open }) => {
+  await open("autoplay=0");
+  await type(page, "n", "1e9");
+  await button(page, "Use the approximation").click();
+  await expect(field(page, "engine")).toHaveValue("counts");
+  expect((await call(page, "state")).params.n).toBe(1e9);
+  await open("problem=majority&informed=10000&bias=0.01&beta_f=1&boosts=7&autoplay=0");
+  await expect(field(page, "c_s")).toHaveAccessibleDescription("not in this run");
+  await expect(field(page, "c_beta")).toHaveAccessibleDescription("not in this run");
+});
+
+test("the Lab takes its own suggestions, and leaves out a bias that cannot be had", async ({ page, open }) => {
+  await open("n=1000&autoplay=0");
+  await button(page, "Lab").click();
+  await page.getByLabel("Trials each").fill("2");
+  await page.getByLabel("First parameter to vary").selectOption("protocol");
+  await button(page, "Run sweep").click();
+  await expect(page.locator(".bench")).toContainText(/Success by protocol.*Done.*exact agents engine/);
+  await button(page, "Majority consensus").click();
+  await expect(page.locator(".output")).toContainText("too few agents are informed");
+  await page.getByRole("application", { name: /Results/ }).press("ArrowUp");
+  await expect(page.locator(".readout")).toContainText("theirs is 0.1");
+});
