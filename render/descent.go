@@ -11,7 +11,7 @@ import (
 
 // descentColours are for the source's first receivers. Later ones take turns with the
 // last two. None is blue or orange, since these colours do not say who is right.
-var descentColours = [...]color.RGBA{rgb(0x7b3294), rgb(0xe3c21c), rgb(0x2c8a4b), rgb(0xf191c3), rgb(0x8b8f99), rgb(0xb4b8c1)}
+var descentColours = [...]color.RGBA{rgb(0x7b3294), rgb(0xe3c21c), rgb(0x2c8a4b), rgb(0xf191c3), rgb(0x5f6368), rgb(0x83878d)}
 
 const ownColours = len(descentColours) - 2
 

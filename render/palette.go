@@ -36,7 +36,7 @@ func Theme(dark bool) Palette {
 	return Palette{
 		Paper: rgb(0xffffff), Ink: rgb(0x182030), Muted: rgb(0x566074), glow: 0.16,
 		roles: [...]color.RGBA{
-			sim.Nobody: rgb(0xffffff), sim.Asleep: rgb(0xd3b8de), sim.Dormant: rgb(0xe4e7ed), sim.Waking: rgb(0xb565c4),
+			sim.Nobody: rgb(0xffffff), sim.Asleep: rgb(0xd3b8de), sim.Dormant: rgb(0xe4e7ed), sim.Waking: rgb(0xc987d6),
 			sim.Correct: rgb(0x1f5cad), sim.Wrong: rgb(0xe8741a), sim.Breathing: rgb(0x6fd0b7), sim.Source: rgb(0x111826),
 		},
 	}

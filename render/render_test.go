@@ -25,9 +25,10 @@ func runTo(t *testing.T, s param.Settings, round int) *sim.Run {
 	return r
 }
 
+func linear(x uint8) float64 { return math.Pow((float64(x)/255+0.055)/1.055, 2.4) }
+
 // lightness is CIE L*, which is what greyscale keeps.
 func lightness(c color.RGBA) float64 {
-	linear := func(x uint8) float64 { return math.Pow((float64(x)/255+0.055)/1.055, 2.4) }
 	return 116*math.Cbrt(0.2126*linear(c.R)+0.7152*linear(c.G)+0.0722*linear(c.B)) - 16
 }
 
@@ -160,5 +161,41 @@ func TestTheDefaultPaceTakesHalfAMinuteAndLingersOnShortPhases(t *testing.T) {
 	}
 	if from != 1015 || math.Abs(total-30) > 1 {
 		t.Errorf("%d rounds in %.1f s", from, total)
+	}
+}
+
+// The matrices are those of Machado, Oliveira and Fernandes (2009), at full severity, on linear RGB.
+func TestTheMainRolesDifferUnderColourBlindness(t *testing.T) {
+	for name, m := range map[string][3][3]float64{
+		"protanopia":   {{0.152286, 1.052583, -0.204868}, {0.114503, 0.786281, 0.099216}, {-0.003882, -0.048116, 1.051998}},
+		"deuteranopia": {{0.367322, 0.860646, -0.227968}, {0.280085, 0.672501, 0.047413}, {-0.011820, 0.042940, 0.968881}},
+		"tritanopia":   {{1.255528, -0.076749, -0.178779}, {-0.078411, 0.930809, 0.147602}, {0.004733, 0.691367, 0.303900}},
+	} {
+		// seen is a colour in CIE L*a*b*, as that eye sees it.
+		seen := func(c color.RGBA) [3]float64 {
+			var rgb [3]float64
+			for i, row := range m {
+				rgb[i] = min(max(row[0]*linear(c.R)+row[1]*linear(c.G)+row[2]*linear(c.B), 0), 1)
+			}
+			f := func(r, g, b float64) float64 { return math.Cbrt(max(r*rgb[0]+g*rgb[1]+b*rgb[2], 0.003)) }
+			x, y, z := f(0.4339, 0.3762, 0.1899), f(0.2126, 0.7152, 0.0722), f(0.0177, 0.1095, 0.8728)
+			return [3]float64{116*y - 16, 500 * (x - y), 200 * (y - z)}
+		}
+		for _, dark := range []bool{false, true} {
+			var roles []color.RGBA
+			for _, role := range []sim.Role{sim.Dormant, sim.Waking, sim.Breathing, sim.Correct, sim.Wrong, sim.Source} {
+				roles = append(roles, Theme(dark).Role(role))
+			}
+			for _, colours := range [][]color.RGBA{roles, descentColours[:ownColours+1]} {
+				for i, a := range colours {
+					for _, b := range colours[:i] {
+						p, q := seen(a), seen(b)
+						if distance := math.Hypot(p[0]-q[0], math.Hypot(p[1]-q[1], p[2]-q[2])); distance < 15 {
+							t.Errorf("%s: %s and %s are only %.0f apart", name, Hex(a), Hex(b), distance)
+						}
+					}
+				}
+			}
+		}
 	}
 }
