@@ -4,7 +4,8 @@ import { download } from "../runtime/programs.js";
 
 const FRAME_STYLE =
   "html,body{overflow:hidden}canvas{display:block;image-rendering:pixelated;" +
-  "width:var(--width)!important;height:var(--height)!important}";
+  "width:var(--width)!important;height:var(--height)!important}" +
+  "@media print{canvas{width:100vw!important;height:100vh!important;object-fit:contain}}";
 
 /** A context that is lost this often is not worth asking for again. */
 const MOST_LOSSES = 3;

@@ -19,10 +19,17 @@ Object.defineProperties(document.body, {
 });
 
 // Cells lie on whole pixels, and multisampling them is slow where WebGL runs in software.
+// A canvas prints blank unless its buffer is preserved.
 const { getContext } = HTMLCanvasElement.prototype;
 Object.defineProperty(HTMLCanvasElement.prototype, "getContext", {
   value(/** @type {string} */ kind, /** @type {object} */ options) {
-    return getContext.call(this, kind, { ...options, antialias: false, depth: false, stencil: false });
+    return getContext.call(this, kind, {
+      ...options,
+      antialias: false,
+      depth: false,
+      stencil: false,
+      preserveDrawingBuffer: true,
+    });
   },
 });
 

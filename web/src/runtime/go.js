@@ -1,8 +1,9 @@
 import "wasm_exec";
+import { through } from "./bytes.js";
 
 /**
  * Starts a Go program in this worker or frame, and connects it to wasm/internal/bridge.
- * @param {Blob} program wasm, gzipped unless the host had the browser unpack it
+ * @param {Bytes} program wasm, gzipped unless the host had the browser unpack it
  * @param {(message: Envelope) => void} receive gets the program's messages, and "dead" if it stops
  * @returns {Promise<(message: Envelope) => void>} sends it a message
  */
@@ -30,9 +31,7 @@ export function startGo(program, receive) {
   });
 }
 
-/** @param {Blob} program */
+/** @param {Bytes} program */
 async function unpack(program) {
-  const bytes = await program.arrayBuffer();
-  if (new Uint8Array(bytes)[0] !== 0x1f) return bytes;
-  return new Response(program.stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+  return program[0] === 0x1f ? through(program, new DecompressionStream("gzip")) : program;
 }

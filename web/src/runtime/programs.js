@@ -1,11 +1,12 @@
 // Gets the two wasm programs: from this file, from another playground on the same page, or from the host.
 import { messageOf } from "../dom.js";
+import { fromBase64, readAll } from "./bytes.js";
+import { shared } from "./neighbours.js";
 
 /** @typedef {keyof typeof PROGRAMS} Name */
 
-/** @type {Map<string, Promise<Blob>>} */
+/** @type {Map<string, Promise<Bytes>>} */
 const downloads = new Map();
-Reflect.set(window, "breatheDownloads", downloads);
 
 /** @type {Map<Name, (share: number) => void>} */
 export const progressListeners = new Map();
@@ -15,39 +16,17 @@ export const isOneFile = document.documentElement.hasAttribute("data-one-file");
 
 /**
  * @param {Name} name
- * @returns {Promise<Blob>}
+ * @returns {Promise<Bytes>}
  */
 export function download(name) {
-  const address = isOneFile ? PROGRAMS[name].file : new URL(PROGRAMS[name].file, location.href).href;
-  let program = downloads.get(address);
+  let program = downloads.get(name);
   if (!program) {
-    const own = () => (isOneFile ? readInline(name) : fetchProgram(name, address));
-    const loan = borrow(address);
-    program = new Promise((resolve, reject) => {
-      (loan ? loan.then((blob) => new Blob([blob])).catch(own) : own()).then(resolve, reject);
-      // Borrowers must not wait for a frame that has been removed.
-      addEventListener("pagehide", (event) => event.persisted || reject(new Error("The page closed.")));
-    });
-    program.catch(() => downloads.delete(address));
-    downloads.set(address, program);
+    const address = () => new URL(PROGRAMS[name].file, location.href).href;
+    program = isOneFile ? readInline(name) : shared(address(), () => fetchProgram(name, address()));
+    program.catch(() => downloads.delete(name));
+    downloads.set(name, program);
   }
   return program;
-}
-
-/**
- * Only a window of this same origin can be read, so a host page cannot slip in a program of its own.
- * @param {string} address
- * @returns {Promise<Blob> | undefined}
- */
-function borrow(address) {
-  for (let i = -1; parent !== window && i < parent.length; i++) {
-    try {
-      const loan = Reflect.get(i < 0 ? parent : parent[i], "breatheDownloads")?.get(address);
-      if (loan) return new Promise((resolve, reject) => loan.then(resolve, reject));
-    } catch {
-      // That one is of another origin.
-    }
-  }
 }
 
 /**
@@ -59,19 +38,10 @@ async function fetchProgram(name, address) {
   try {
     const response = await fetch(address);
     if (!response.ok || !response.body) throw new Error(`the server answered ${response.status}`);
-    const chunks = [];
-    let size = 0;
-    let expected = 0;
-    for (const reader = response.body.getReader(); ; ) {
-      const { value } = await reader.read();
-      if (!value) break;
-      chunks.push(value);
-      size += value.length;
-      expected ||= value[0] === 0x1f ? packed : unpacked;
-      progressListeners.get(name)?.(size / expected);
-    }
-    if (!size || size !== expected) throw new Error("the file is incomplete, or of another version");
-    return new Blob(chunks);
+    const expected = (/** @type {number} */ first) => (first === 0x1f ? packed : unpacked);
+    const bytes = await readAll(response.body, (size, first) => progressListeners.get(name)?.(size / expected(first)));
+    if (bytes.length !== expected(bytes[0])) throw new Error("the file is incomplete, or of another version");
+    return bytes;
   } catch (error) {
     const what = name === "engine" ? "simulator" : "GPU grid";
     throw new Error(`The ${what} could not be downloaded (${messageOf(error)}).`);
@@ -87,8 +57,5 @@ async function readInline(name) {
     await new Promise((resolve) => setTimeout(resolve, 20));
   }
   if (!element()?.nextSibling) throw new Error("This file is incomplete. Download it again.");
-  const text = atob(element()?.textContent ?? "");
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return new Blob([bytes]);
+  return fromBase64(element()?.textContent ?? "");
 }

@@ -1,7 +1,7 @@
 // The Web Worker around the engine. Its first message is the program.
 import { startGo } from "./go.js";
 
-self.onmessage = (/** @type {MessageEvent<Blob>} */ { data: program }) => {
+self.onmessage = (/** @type {MessageEvent<Bytes>} */ { data: program }) => {
   // A message to ourselves gives the event loop a turn, without the delay that timers add.
   const turn = new MessageChannel();
   const started = startGo(program, (message) => {

@@ -3,8 +3,9 @@
  * @param {string} page
  * @param {Record<string, string>} programs gzipped, in base64, the engine first so that it starts first
  * @param {string} fragment the link to open; it is percent-encoded, so it holds no markup
+ * @param {boolean} [forCourse] it then reports to a learning system
  */
-export function oneFile(page, programs, fragment) {
+export function oneFile(page, programs, fragment, forCourse) {
   // The tag is split so that this source can sit inside a script element itself.
   const script = "script";
   const end = `</${script}>`;
@@ -13,7 +14,7 @@ export function oneFile(page, programs, fragment) {
   );
   const front = page
     .slice(0, page.indexOf(end, page.indexOf(`<${script} id="app">`)) + end.length)
-    .replace(/<html[^>]*>/, '<html lang="en" data-one-file>')
+    .replace(/<html[^>]*>/, `<html lang="en" data-one-file${forCourse ? " data-scorm" : ""}>`)
     .replace(/(<meta name="breathe-link" content=")[^"]*/, (_, start) => start + fragment.replaceAll("&", "&amp;"));
   return `${front}\n${elements.join("")}</body>\n</html>\n`;
 }
