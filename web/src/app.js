@@ -1,7 +1,9 @@
-import { byId, messageOf, setText } from "./dom.js";
+import { byId, fill, h, messageOf, setText } from "./dom.js";
 import { mountSide } from "./form/side.js";
+import { directionOf } from "./format.js";
 import { Grids } from "./grid/grids.js";
 import { Legend } from "./grid/legend.js";
+import { host } from "./host/host.js";
 import { mountIntro } from "./intro.js";
 import { mountKeys } from "./keys.js";
 import { Lab } from "./lab/lab.js";
@@ -65,11 +67,12 @@ export class App extends EventTarget {
   #watchSight() {
     let intersects = true;
     const update = () => {
-      this.inSight = intersects && !document.hidden;
+      this.inSight = intersects && !document.hidden && host.shown;
       this.player.setVisible(this.inSight);
       this.dispatchEvent(new Event("sight"));
     };
     document.addEventListener("visibilitychange", update);
+    host.addEventListener("change", update);
     new IntersectionObserver((entries) => {
       intersects = entries[entries.length - 1].isIntersecting;
       update();
@@ -87,7 +90,8 @@ function layOut({ tab, layout, title = "", caption = "", theme: asked }) {
   byId("intro").hidden = tab === "tour";
   byId("words").hidden = !title && !caption;
   setText(byId("title"), title);
-  setText(byId("caption"), caption);
+  fill(byId("caption"), ...caption.split("\n").map((line) => h("span", { dir: directionOf(line) }, line)));
+  byId("title").dir = directionOf(title);
   document.title = title || "Breathe: one bit through noise";
   theme.ask(asked);
 }

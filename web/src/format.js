@@ -52,3 +52,14 @@ export const listSettings = (settings) =>
  * @param {string} name
  */
 export const valueIn = (params, name) => String(params[/** @type {keyof Params} */ (name)]);
+
+const RIGHT_TO_LEFT = /[\p{sc=Hebrew}\p{sc=Arabic}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}\p{sc=Adlam}]/u;
+
+/**
+ * The direction of most of a text's words. A browser goes by the first letter, which here is often an ε or an n.
+ * @param {string} text
+ */
+export function directionOf(text) {
+  const words = text.match(/\p{L}[\p{L}\p{M}]+/gu) ?? [];
+  return words.length && 2 * words.filter((word) => RIGHT_TO_LEFT.test(word)).length >= words.length ? "rtl" : "ltr";
+}

@@ -1,4 +1,5 @@
 import { byId } from "./dom.js";
+import { passKey } from "./host/host.js";
 import { setOptions } from "./store/runs.js";
 import { moveStep } from "./store/tour.js";
 
@@ -32,7 +33,12 @@ export function mountKeys(app) {
       if (player.playing) player.pause();
       else player.play();
     } else if (key === "Escape" && store.shown.options.layout === "present") app.ask(setOptions({ layout: "full" }));
-    else if (!(key in PAGING) || within("input, select, textarea") || !page(PAGING[key])) return;
+    else if (
+      !(key in PAGING) ||
+      within(key.startsWith("Page") ? "textarea, select, [type=range]" : "textarea, select, input")
+    )
+      return;
+    else if (!page(PAGING[key])) return passKey(event);
     event.preventDefault();
   });
 }

@@ -1,4 +1,5 @@
-import { byId } from "./dom.js";
+import { byId, h } from "./dom.js";
+import { host, isFramed } from "./host/host.js";
 
 const KEY = "breathe-theme";
 const system = matchMedia("(prefers-color-scheme: dark)");
@@ -12,16 +13,30 @@ try {
   // Storage may be denied in a frame. The choice then lasts for this visit.
 }
 
-/** Light or dark: by the link, or else the reader's choice, or else the system's. Fires "change". */
+/** Light or dark: by the link, or else the reader's choice, or else the host page's or the system's. Fires "change". */
 class Theme extends EventTarget {
   dark = false;
   /** @type {string | undefined} */
   #asked;
+  #darkened = false;
 
   constructor() {
     super();
     this.#apply();
-    system.addEventListener("change", () => this.#apply());
+    for (const source of [system, host]) source.addEventListener("change", () => this.#apply());
+    new MutationObserver(() => this.#meetDarkReader()).observe(document.documentElement, {
+      attributeFilter: ["data-darkreader-scheme"],
+    });
+    this.#meetDarkReader();
+  }
+
+  /** That extension cannot recolour a canvas. So the page takes its own dark theme, and asks to be left alone. */
+  #meetDarkReader() {
+    const scheme = document.documentElement.dataset.darkreaderScheme;
+    if (!scheme) return;
+    this.#darkened = scheme === "dark";
+    if (!document.querySelector("[name=darkreader-lock]")) document.head.append(h("meta", { name: "darkreader-lock" }));
+    this.#apply();
   }
 
   /** @param {string | undefined} name the link's `theme` */
@@ -41,7 +56,8 @@ class Theme extends EventTarget {
   }
 
   #apply() {
-    const name = this.#asked ?? chosen ?? (system.matches ? "dark" : "light");
+    const name =
+      this.#asked ?? chosen ?? (this.#darkened || (isFramed ? host.dark : system.matches) ? "dark" : "light");
     if (name === document.documentElement.dataset.theme) return;
     this.dark = name === "dark";
     document.documentElement.dataset.theme = name;

@@ -15,6 +15,8 @@ interface Envelope {
   data: Bytes[];
 }
 
+/** Every parameter and option that a link can hold. */
+declare const LINK_NAMES: string[];
 declare const WORKER_SOURCE: string;
 declare const FRAME_SOURCE: string;
 declare const PROGRAMS: Record<"engine" | "view", { file: string; packed: number; unpacked: number }>;

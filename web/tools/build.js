@@ -8,6 +8,7 @@ import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { oneFile } from "../src/share/one-file.js";
 import { notices } from "./notices.js";
+import { OLDEST } from "./oldest.js";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const goRoot = execFileSync("go", ["env", "GOROOT"], { encoding: "utf8" }).trim();
@@ -23,7 +24,7 @@ async function bundle(entry, constants = {}) {
     minify: true,
     write: false,
     charset: "utf8",
-    target: ["es2022", "chrome111", "firefox121", "safari16.4"],
+    target: ["es2022", ...Object.entries(OLDEST).map((pair) => pair.join(""))],
     alias: { wasm_exec: join(goRoot, "lib/wasm/wasm_exec.js") },
     define: Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)])),
   });
@@ -58,10 +59,13 @@ const page = readFileSync(join(root, "index.html"), "utf8")
   .replace("<!-- styles -->", () => `<style>${styles}</style>\n<!--\n${licences.replaceAll(/--+/g, "–")}-->`)
   .replace("<!-- script -->", () => `<script id="app">${script}</script>`);
 
+const names = execFileSync("go", ["run", "./wasm/internal/typegen", "names"], { cwd: root, encoding: "utf8" });
+
 const files = {
   "index.html": page,
   "breathe.html": oneFile(page, { engine: engine.bytes.toString("base64"), view: view.bytes.toString("base64") }, ""),
-  "embed.js": await bundle("element/element.js"),
+  "embed.js": await bundle("element/element.js", { LINK_NAMES: names.trim().split(" ") }),
+  "404.html": readFileSync(join(root, "web/src/404.html")),
   "engine.wasm.gz": engine.bytes,
   "view.wasm.gz": view.bytes,
   "NOTICES.txt": licences,

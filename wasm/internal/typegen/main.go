@@ -1,19 +1,26 @@
 // Command typegen prints the TypeScript types of the engine's requests and
 // replies. `make lint` hands them to tsc, which then sees where the page has drifted from them.
+// With the argument "names" it prints the names in a link instead, which become the element's properties.
 package main
 
 import (
 	"fmt"
 	"log"
 	"maps"
+	"os"
 	"reflect"
 	"slices"
 	"strings"
 
+	"breathe/sim/link"
 	"breathe/wasm/internal/api"
 )
 
 func main() {
+	if slices.Contains(os.Args, "names") {
+		fmt.Println(strings.Join(link.Names(), " "))
+		return
+	}
 	g := generator{declared: map[string]reflect.Type{}}
 	signatures, lines := api.Signatures(), ""
 	for _, kind := range slices.Sorted(maps.Keys(signatures)) {
