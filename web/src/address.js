@@ -1,5 +1,5 @@
 import { messageOf } from "./dom.js";
-import { dismiss, notify } from "./notices.js";
+import { dismiss, notify, remark } from "./notices.js";
 import { sweepLink } from "./store/lab.js";
 import { openLink } from "./store/link.js";
 import { without } from "./store/runs.js";
@@ -7,8 +7,8 @@ import { without } from "./store/runs.js";
 /** The link that a saved file carries. */
 const built = document.querySelector('meta[name="breathe-link"]')?.getAttribute("content") ?? "";
 
-/** A saved file's query belongs to whatever serves it, such as a course site's access token. */
-const query = () => (built && !/[?&]v=/.test(location.search) ? "" : location.search);
+/** Milliseconds before a refused write is tried again, and how often. WebKit allows only so many in half a minute. */
+const [RETRY, RETRIES] = [1000, 35];
 
 /** Keeps the address and the page in step, in both directions. */
 export class Address {
@@ -22,6 +22,7 @@ export class Address {
   #known = "";
   /** @type {string | undefined} the tab that the address names */
   #tab;
+  #retry = 0;
 
   /** @param {import("./app.js").App} app */
   constructor({ store, player }) {
@@ -39,7 +40,7 @@ export class Address {
   }
 
   /** Opens an address, and resolves when it is on show. A bad one gets a notice, and the run stays. */
-  async read(address = query() + location.hash || `#${built}`) {
+  async read(address = this.#asked()) {
     this.#known = location.hash;
     this.#reading++;
     /** @type {unknown} */
@@ -54,12 +55,19 @@ export class Address {
     } finally {
       this.#reading--;
     }
-    const { runs, options } = this.#store.shown;
+    const { runs, options, opened } = this.#store.shown;
     [this.#refusedAt, this.#tab] = [refusal ? runs : undefined, options.tab];
     if (refusal) notify("link", `This link could not be opened. ${messageOf(refusal)}`);
-    else dismiss("link");
+    else if (opened?.notices) remark("address", opened.notices.join(" "));
+    if (!refusal) dismiss("link");
     await this.#player.settled().catch(() => {}); // the player reports its own failures
     this.write();
+  }
+
+  /** The address, or if that holds no link of its own, the one that this file was saved with. */
+  #asked() {
+    const { search, hash } = location;
+    return search + (hash || (/[?&]v=1&/.test(search) || !built ? "" : `#${built}`));
   }
 
   /**
@@ -68,32 +76,37 @@ export class Address {
    */
   current() {
     const [{ shown }, player] = [this.#store, this.#player];
-    if (shown.options.tab === "lab") return sweepLink(shown);
+    const foreign = shown.opened?.foreign;
+    if (shown.options.tab === "lab") return { ...sweepLink(shown), foreign };
     const options = without(shown.options, "trials", "experiment");
     // A run that is playing, or has reached its end, is shared from its start.
     const round = player.heading;
     if (!player.playing && round > 0 && !player.atEnd) options.round = String(round);
     else if (!player.playing && round === 0 && options.tab !== "tour") options.autoplay = "0";
-    return { run: shown.runs.setups[0].settings, versus: shown.runs.versus ?? {}, vary: [], options };
+    return { run: shown.runs.setups[0].settings, versus: shown.runs.versus ?? {}, vary: [], options, foreign };
   }
 
   /** Resolves once the address bar has caught up. The engine answers in order, so the latest write wins. */
-  async write() {
+  async write(retries = RETRIES) {
+    clearTimeout(this.#retry);
     const isOurs = () => !this.#reading && this.#store.shown.runs !== this.#refusedAt && location.hash === this.#known;
     if (!isOurs()) return;
     try {
       const link = this.current();
       const fragment = `#${await this.#store.engine.call("writeLink", link)}`;
-      if (!isOurs() || (fragment === location.hash && !query())) return;
-      // The fragment now says everything, and an old query would bring back what was since removed.
-      const address = query() && origin !== "null" ? location.pathname + fragment : fragment;
+      // The fragment now says everything, and our part of the query would bring back what was since removed.
+      const query = origin === "null" ? location.search : link.foreign ? `?${link.foreign}` : "";
+      if (!isOurs() || (fragment === location.hash && query === location.search)) return;
+      const address = query === location.search ? fragment : location.pathname + query + fragment;
       // Back returns to the previous tab, but a host page's history is not ours to fill.
       const isNewTab = link.options.tab !== this.#tab && parent === window;
       history[isNewTab ? "pushState" : "replaceState"](null, "", address);
       this.#tab = link.options.tab;
       this.#known = location.hash;
-    } catch {
-      // Some sandboxes forbid it, and a dead engine has its own notice. The Share dialog still gives the link.
+    } catch (error) {
+      // Some sandboxes forbid it for good, and a dead engine has its own notice. The Share dialog still gives the link.
+      if (retries && error instanceof DOMException)
+        this.#retry = window.setTimeout(() => this.write(retries - 1), RETRY);
     }
   }
 }

@@ -1,4 +1,4 @@
-import { byId, h, iconButton } from "./dom.js";
+import { byId, h, iconButton, reveal } from "./dom.js";
 
 /** @type {Map<string, HTMLElement>} */
 const shown = new Map();
@@ -23,10 +23,22 @@ export function notify(topic, message, retry) {
   );
   shown.set(topic, notice);
   byId("notices").append(notice);
+  if (navigator.userActivation.isActive) reveal(notice); // a host page is never scrolled unasked
 }
 
 /** @param {string} topic */
 export function dismiss(topic) {
   shown.get(topic)?.remove();
   shown.delete(topic);
+}
+
+/**
+ * Shows something that is no problem, but may not be what the reader meant.
+ * @param {string} topic
+ * @param {string} message
+ */
+export function remark(topic, message) {
+  notify(topic, message);
+  shown.get(topic)?.classList.add("quiet");
+  shown.get(topic)?.setAttribute("role", "status");
 }

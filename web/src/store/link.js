@@ -9,9 +9,17 @@ import { showStep } from "./tour.js";
  * @param {string} address
  * @returns {import("./store.js").Change}
  */
-export const openLink = (address) => async (before, store) => {
+export const openLink = (address) => async (shown, store) => {
+  const opened = await store.engine.call("readLink", { address });
+  return { ...(await show(opened)(shown, store)), opened };
+};
+
+/**
+ * @param {Link} link
+ * @returns {import("./store.js").Change}
+ */
+const show = (link) => async (before, store) => {
   const { engine } = store;
-  const link = await engine.call("readLink", { address });
   const { tab, step = "1", round, autoplay } = link.options;
   const shown = { ...before, options: without(link.options, "round", "autoplay") };
   if (tab === "tour") return showStep(step, link)(shown, store);

@@ -5,6 +5,7 @@
  * @property {CheckedRuns} runs the one run on show, or the two
  * @property {Start} start how they began
  * @property {import("../tour/steps.js").Scene | null} scene the tour's, if the runs are its own
+ * @property {Link | null} opened the latest link, with the host's part of its address
  * @property {Settings} own the reader's settings, which the tour's scenes do not touch
  * @property {Settings | null} lastVersus how the second run differed, when there last was one
  * @property {string} lastStep
@@ -39,7 +40,7 @@ export class Store {
     this.engine = engine;
     this.catalog = catalog;
     const empty = { options: catalog.options, start: {}, scene: null, own: {}, lastVersus: null, lastStep: "1" };
-    this.#shown = /** @type {Readonly<Shown>} */ ({ ...empty, fixed: null, sweep: null }); // the first link brings runs
+    this.#shown = /** @type {Readonly<Shown>} */ ({ ...empty, opened: null, fixed: null, sweep: null }); // the first link brings runs
   }
 
   get shown() {
