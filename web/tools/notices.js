@@ -27,6 +27,7 @@ export function notices(root, goRoot) {
     ["Go and its standard library", join(existsSync(join(goRoot, "LICENSE")) ? goRoot : image, "LICENSE")],
     ...[...modules].map(([name, folder]) => [name, join(folder, "LICENSE")]),
     ["The Go fonts", join(image, "font/gofont/ttfs/README")],
+    ["fflate", join(root, "web/node_modules/fflate/LICENSE")],
     ["uPlot", join(root, "web/node_modules/uplot/LICENSE")],
   ];
   /** @type {Map<string, string[]>} */

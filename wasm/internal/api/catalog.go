@@ -19,13 +19,12 @@ type catalog struct {
 	Losses      []string          `json:"losses"`
 	Trials      string            `json:"trials"`
 	Target      string            `json:"target"` // the search's default
-	MaxLink     int               `json:"maxLink"`
 }
 
 func describe(*call, nothing) (catalog, error) {
 	return catalog{
 		param.Table(), link.Defaults(), lab.Experiments(), lab.LossNames(),
-		lab.TrialsField().Default, lab.TargetField().Default, link.MaxBytes,
+		lab.TrialsField().Default, lab.TargetField().Default,
 	}, nil
 }
 

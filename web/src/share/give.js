@@ -1,5 +1,5 @@
 // Hands text and files to the reader, also where a host page blocks the clipboard or downloads.
-import { fill, h } from "../dom.js";
+import { fill, h, reveal } from "../dom.js";
 
 /**
  * A box of text with a button that copies it.
@@ -56,7 +56,7 @@ export function giveFile(status, name, file) {
   status.append(anchor);
   anchor.click();
   const content = h("div");
-  const reveal = async () => {
+  const display = async () => {
     if (file.type.startsWith("image/")) {
       fill(
         content,
@@ -69,11 +69,24 @@ export function giveFile(status, name, file) {
     box.set(await file.text());
     fill(content, box.element);
   };
-  const show = h("button", { class: "link", onclick: reveal }, "show it to copy");
+  if (file.type === "application/zip") {
+    fill(
+      status,
+      h(
+        "p",
+        { class: "hint" },
+        `Sent ${name} to your downloads. If they are blocked here, open the playground in a tab of its own.`,
+      ),
+    );
+    reveal(status);
+    return;
+  }
+  const show = h("button", { class: "link", onclick: display }, "show it to copy");
   fill(
     status,
     h("p", { class: "hint" }, `Sent ${name} to your downloads. If they are blocked here, `, show, "."),
     content,
   );
-  if (parent !== window && file.size < (file.type.startsWith("image/") ? Infinity : LONG_TEXT)) reveal();
+  if (parent !== window && file.size < (file.type.startsWith("image/") ? Infinity : LONG_TEXT)) display();
+  reveal(status);
 }

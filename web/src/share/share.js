@@ -1,7 +1,10 @@
 import { fill, h, messageOf, openDialog } from "../dom.js";
 import { count } from "../format.js";
 import { isOneFile } from "../runtime/programs.js";
+import { without } from "../store/runs.js";
 import { copyBox, giveFile } from "./give.js";
+import { scormPackage } from "./scorm.js";
+import { elementSnippet, iframeSnippet } from "./snippets.js";
 import { savedPage } from "./source.js";
 
 const CONTROL_SETS = [
@@ -11,10 +14,6 @@ const CONTROL_SETS = [
   ["none", "None"],
 ];
 
-/** @param {string} text */
-const escapeHtml = (text) =>
-  text.replace(/[&<>"']/g, (c) => ({ "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" })[c] ?? "&#39;");
-
 /**
  * Opens the Share dialog: a link, snippets with a preview, and the one file.
  * @param {import("../app.js").App} app
@@ -22,8 +21,10 @@ const escapeHtml = (text) =>
  */
 export function openShare(app, link) {
   const { engine, round } = app.player;
-  const page = location.href.replace(/[?#].*/, "");
-  const { title = "", caption = "", controls = "", round: pausedAt, autoplay, layout: _, ...rest } = link.options;
+  const hostPart = h("input", { type: "checkbox", checked: true, onchange: () => update() });
+  const address = () =>
+    location.href.replace(/[?#].*/, "") + (link.foreign && hostPart.checked ? `?${link.foreign}` : "");
+  const { title = "", caption = "", controls = "", round: pausedAt, autoplay, layout, ...rest } = link.options;
   const sets = CONTROL_SETS.some(([value]) => value === controls)
     ? CONTROL_SETS
     : [...CONTROL_SETS, [controls, `Only ${controls}`]];
@@ -36,8 +37,8 @@ export function openShare(app, link) {
   const select = (choices, chosen) =>
     h("select", {}, ...choices.map(([value, text]) => h("option", { value, selected: value === chosen }, text)));
   const inputs = {
-    Title: h("input", { type: "text", value: title }),
-    Caption: h("input", { type: "text", value: caption }),
+    Title: h("input", { type: "text", value: title, dir: "auto" }),
+    Caption: h("input", { type: "text", value: caption, dir: "auto" }),
     Controls: select(sets, controls),
     Opens: select(starts, pausedAt ? "round" : autoplay === "0" ? "paused" : ""),
   };
@@ -51,31 +52,38 @@ export function openShare(app, link) {
   const preview = h("iframe", { title: "Preview of the compact layout" });
   let timer = 0;
 
-  /** @param {Record<string, string>} [more] */
-  function write(more) {
+  /**
+   * @param {Record<string, string>} [more]
+   * @param {Link} [what] in place of what is on show
+   */
+  function write(more, what) {
     const given = { title: inputs.Title.value, caption: inputs.Caption.value, controls: inputs.Controls.value };
     const start = { round: { round: String(round) }, paused: { autoplay: "0" } }[inputs.Opens.value];
+    const words = Object.fromEntries(Object.entries(given).filter(([, value]) => value));
     const options = {
       ...rest,
-      ...Object.fromEntries(Object.entries(given).filter(([, value]) => value)),
+      ...words,
       ...start,
       ...more,
     };
-    return /** @type {Promise<string>} */ (engine.call("writeLink", { ...link, options }));
+    return engine.call(
+      "writeLink",
+      what ? { ...what, options: { ...without(words, "controls"), ...what.options } } : { ...link, options },
+    );
   }
 
   async function update(delay = 400) {
     try {
-      const [full, compact] = await Promise.all([write(), write({ layout: "compact" })]);
-      if (`${page}#${compact}`.length > app.store.catalog.maxLink)
-        throw new Error("The link would be over 8 kB. Shorten the title or caption.");
-      const name = escapeHtml(inputs.Title.value || "Breathe playground");
-      const size = `style="width:100%;height:${rest.tab === "run" ? 760 : 900}px;border:0"`;
+      const [page, full, compact] = [
+        address(),
+        await write(layout === "present" ? { layout } : {}),
+        await write({ layout: "compact" }),
+      ];
       boxes.link.set(`${page}#${full}`);
       boxes.iframe.set(
-        `<iframe src="${escapeHtml(`${page}#${compact}`)}" title="${name}" ${size} loading="lazy"></iframe>`,
+        iframeSnippet(`${page}#${compact}`, inputs.Title.value || "Breathe playground", rest.tab === "run" ? 800 : 900),
       );
-      boxes.element.set(elementSnippet(new URL("embed.js", page).href, full));
+      boxes.element.set(elementSnippet(page, full));
       fill(problem);
       clearTimeout(timer);
       timer = window.setTimeout(() => preview.contentWindow?.location.replace(`${page}#${compact}`), delay);
@@ -84,10 +92,30 @@ export function openShare(app, link) {
     }
   }
 
-  async function save() {
+  const oneFile = async () => new Blob([await savedPage(await write())], { type: "text/html" });
+  const packaged = select(
+    [
+      ["shown", "This, as it is shown"],
+      ["tour", "The whole tour"],
+    ],
+    "shown",
+  );
+  packaged.ariaLabel = "What the package opens";
+  async function scorm() {
+    const tour = { run: {}, versus: {}, vary: [], options: { step: "1" } };
+    const fragment =
+      packaged.value === "tour" ? (await write({}, tour)).replace(/&(n|eps|seed)=[^&]*/g, "") : await write();
+    return scormPackage(await savedPage(fragment, true), inputs.Title.value || "Breathe before Speaking");
+  }
+
+  /**
+   * @param {string} name
+   * @param {() => Promise<Blob>} make
+   */
+  async function save(name, make) {
     fill(saved, "Packing the file…");
     try {
-      giveFile(saved, "breathe.html", await savedPage(await write()));
+      giveFile(saved, name, await make());
     } catch (error) {
       fill(saved, messageOf(error));
     }
@@ -107,12 +135,26 @@ export function openShare(app, link) {
         { class: "hint" },
         "This address works only on this computer. For others, save the one file and upload it.",
       ),
+    link.foreign &&
+      h(
+        "label",
+        { class: "message warning host-part" },
+        hostPart,
+        " Keep the part that this site added to the address. The link may need it, but it may be a token that expires or is yours alone.",
+      ),
     ...Object.values(boxes).map((box) => box.element),
     h(
       "div",
       { class: "row" },
-      h("h3", {}, "One file, for Moodle or Canvas"),
-      h("button", { class: "primary", onclick: save }, "Save as one file"),
+      h("h3", {}, "One file, for a disk or Moodle"),
+      h("button", { onclick: () => save("breathe.html", oneFile) }, "Save as one file"),
+    ),
+    h(
+      "div",
+      { class: "row wraps" },
+      h("h3", {}, "SCORM, for Canvas or Moodle"),
+      packaged,
+      h("button", { onclick: () => save("breathe-scorm.zip", scorm) }, "Save as SCORM"),
     ),
     saved,
   );
@@ -124,17 +166,4 @@ export function openShare(app, link) {
   );
   dialog.addEventListener("close", () => wasPlaying && app.player.play());
   update(0);
-}
-
-/**
- * @param {string} script
- * @param {string} fragment
- */
-function elementSnippet(script, fragment) {
-  let axes = 0;
-  const attributes = [...new URLSearchParams(fragment)].map(
-    ([name, value]) => `${name === "vary" && axes++ ? "vary2" : name}="${escapeHtml(value)}"`,
-  );
-  const tag = "script"; // split, so that this source can sit inside a script element itself
-  return `<${tag} src="${escapeHtml(script)}"></${tag}>\n<breathe-playground ${attributes.join(" ")}></breathe-playground>`;
 }
