@@ -84,6 +84,16 @@ export function table(caption, headings, rows) {
   );
 }
 
+/** How far down the window the reader last pressed something. */
+let lastPressed = 0;
+addEventListener(
+  "click",
+  ({ target }) => {
+    if (target instanceof Element) lastPressed = target.getBoundingClientRect().top;
+  },
+  true,
+);
+
 /**
  * Opens a modal dialog, which leaves the document when it closes.
  * @param {string} title
@@ -103,7 +113,11 @@ export function openDialog(title, ...children) {
     ...children,
   );
   document.body.append(dialog);
+  // In a tall frame, the middle may be far off the reader's screen. Where they last pressed is not.
+  if (parent !== window) dialog.style.marginTop = `${lastPressed}px`; // taking the focus scrolls to it
   dialog.showModal();
+  if (parent !== window)
+    dialog.style.marginTop = `${Math.max(8, Math.min(lastPressed - dialog.offsetHeight / 2, innerHeight - dialog.offsetHeight - 8))}px`;
   return dialog;
 }
 

@@ -41,7 +41,14 @@ export class Control {
     const shared = { id, name: prefix + field.name, title: field.help, "aria-describedby": `${id}-message ${id}-note` };
     this.#input = field.choices
       ? h("select", shared, ...field.choices.map((choice) => h("option", {}, choice)))
-      : h("input", { ...shared, type: "text", inputmode: "decimal", autocomplete: "off", spellcheck: "false" });
+      : h("input", {
+          ...shared,
+          type: "text",
+          autocapitalize: "off",
+          autocorrect: "off",
+          autocomplete: "off",
+          spellcheck: "false",
+        });
     this.#input.onchange = () => this.#editing && this.submit();
     this.#input.onkeydown = (event) => {
       if (event.key === "Enter" && this.#editing) this.submit();

@@ -1,4 +1,4 @@
-import { byId, fill, h, iconButton, messageOf, setText } from "../dom.js";
+import { byId, fill, h, iconButton, messageOf, reveal, setText } from "../dom.js";
 import { count, phaseName, plural } from "../format.js";
 import { isCancelled } from "../runtime/engine.js";
 
@@ -51,8 +51,7 @@ export class Inspector {
     this.#traceButton.hidden = !agent.joined || agent.joined === "start";
     if (selected !== this.#selected)
       setText(byId("announcer"), `${this.#title.textContent}: ${opinion(agent.opinion, state.params)}.`);
-    // On a phone it opens below the grid. A host page is never scrolled.
-    if (!this.#selected && parent === window) this.#panel.scrollIntoView({ block: "nearest" });
+    if (!this.#selected) reveal(this.#panel); // on a phone it opens below the grid
     this.#selected = selected;
   }
 

@@ -12,6 +12,18 @@ export function mountTimeline(player) {
   let laidOut = "";
 
   scrubber.oninput = () => player.seek(Number(scrubber.value));
+  // On iOS a range input moves only by its thumb, so the timeline follows the pointer itself.
+  const timeline = byId("timeline");
+  const follow = (/** @type {PointerEvent} */ { clientX }) => {
+    const { left, width } = timeline.getBoundingClientRect();
+    player.seek(Math.round(player.rounds * Math.min(Math.max((clientX - left) / width, 0), 1)));
+  };
+  timeline.onpointerdown = (event) => {
+    timeline.setPointerCapture(event.pointerId);
+    if (event.pointerType !== "touch") follow(event); // a finger may be about to scroll the page
+  };
+  timeline.onpointermove = timeline.onpointerup = (event) =>
+    timeline.hasPointerCapture(event.pointerId) && follow(event);
   // A screen reader would read out every round of a moving slider, so it moves only when the run rests.
   const sync = () => {
     scrubber.max = String(player.rounds);

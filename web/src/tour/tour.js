@@ -160,6 +160,6 @@ export class Tour {
     this.#outcome.dataset.guess = judged ? String(wasRight) : "";
     fill(this.#outcome, judged && h("b", {}, wasRight ? "You predicted it. " : "Not quite. "), scene.outcome);
     this.#tries.hidden = false;
-    if (parent === window) reveal(this.#tries); // never scroll a host page unasked
+    if (parent === window || (this.#guess !== null && this.#app.inSight)) reveal(this.#tries); // never scroll a host page unasked
   }
 }
