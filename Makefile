@@ -1,6 +1,7 @@
 GOLANGCI := .build/golangci-lint-v2.15.0
 APIDIFF_VERSION := v0.0.0-20261121134650-e1094eeca1b5
 APIDIFF := .build/apidiff-$(APIDIFF_VERSION)
+ACTIONLINT := .build/actionlint-v1.7.12
 WASM := GOOS=js GOARCH=wasm
 BUILD := go build -ldflags='-s -w'
 MODULES := web/node_modules/.package-lock.json
@@ -32,14 +33,16 @@ test-go:
 test-browser: dist browser
 	cd web && $(TOOLS)/playwright test
 
-lint: $(MODULES) $(GOLANGCI) api
+lint: $(MODULES) $(GOLANGCI) $(ACTIONLINT) api
 	go vet ./...
 	$(WASM) go vet ./...
 	$(GOLANGCI) run
 	$(WASM) $(GOLANGCI) run
 	cd web && $(TOOLS)/biome ci --error-on-warnings
 	go run ./wasm/internal/typegen >.build/engine.d.ts
-	cd web && $(TOOLS)/tsc
+	cd web && node node_modules/typescript/bin/tsc
+	node web/tools/compat.js
+	$(ACTIONLINT) .github/workflows/*.yml
 
 # Each file in .ci/api describes the exported Go API of a release. js/wasm has every package.
 api: $(APIDIFF)
@@ -74,3 +77,7 @@ $(GOLANGCI):
 $(APIDIFF):
 	GOBIN="$(CURDIR)/.build" go install golang.org/x/exp/cmd/apidiff@$(APIDIFF_VERSION)
 	mv .build/apidiff $@
+
+$(ACTIONLINT):
+	GOBIN="$(CURDIR)/.build" go install github.com/rhysd/actionlint/cmd/actionlint@v1.7.12
+	mv .build/actionlint $@

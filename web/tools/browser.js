@@ -1,4 +1,4 @@
-// Finds a Chromium for the tests and benchmarks. Run as a program, it installs one if there is none.
+// Finds the browsers and tools that the tests use. Run as a program, it installs those that are missing, if it can.
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
@@ -29,11 +29,24 @@ export const launchOptions = {
   ],
 };
 
-if (process.argv[1] === fileURLToPath(import.meta.url) && !findChromium()) {
+/** The programs that the tests run, by the Debian package that has each. */
+const NEEDED = {
+  "firefox-esr": "firefox-esr",
+  WebKitWebDriver: "webkit2gtk-driver",
+  "xvfb-run": "xvfb xauth",
+  pandoc: "pandoc",
+  pdftoppm: "poppler-utils",
+};
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const cwd = fileURLToPath(new URL("..", import.meta.url));
   const run = (/** @type {string} */ command) => spawnSync(command, { cwd, shell: true, stdio: "inherit" });
-  if (process.getuid?.() === 0 && onPath("apt-get")) {
-    run("apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends chromium");
+  const missing = Object.entries(NEEDED).flatMap(([program, packages]) => (onPath(program) ? [] : packages));
+  if (!findChromium()) missing.push("chromium");
+  if (missing.length && process.getuid?.() === 0 && onPath("apt-get")) {
+    run(
+      `apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends ${missing.join(" ")}`,
+    );
   }
   if (!findChromium()) run("node_modules/.bin/playwright install chromium");
   if (!findChromium()) {
