@@ -191,11 +191,14 @@ test("messages from other windows are ignored", EBITEN, async ({ page, site }) =
       `${script(site)}<breathe-playground n="500" autoplay="0"></breathe-playground><iframe id="other" srcdoc="x"></iframe>`,
     ),
   );
-  const frame = await framed(page);
+  const frame = await (await page.waitForSelector("breathe-playground iframe")).contentFrame();
   await expect(frame.locator("[data-grid]")).toHaveAttribute("data-grid", "ebiten");
   const other = await (await page.$("#other")).contentFrame();
   await other.evaluate(() => {
-    for (const target of [parent, parent[0], parent[0][0]]) {
+    const playground = parent.document
+      .querySelector("breathe-playground")
+      .shadowRoot.querySelector("iframe").contentWindow;
+    for (const target of [parent, playground, playground[0]]) {
       for (const message of [
         { breathe: "call", id: 1, method: "step" },
         { breathe: "height", height: 5 },
