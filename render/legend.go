@@ -33,7 +33,7 @@ func Legend(runs ...param.Params) []Key {
 			keys = append(keys, Key{label, help, look, look == sim.Look(look.Role()) && slices.Contains(counted, look.Role())})
 		}
 	}
-	add(source, "source: knows the bit", "The one agent that starts with the right opinion", sim.Look(sim.Source))
+	add(source, "source: had the bit first", "The one agent that starts with the right opinion", sim.Look(sim.Source))
 	add(ownClocks, "asleep: clock not started", "Its clock has not started", sim.Look(sim.Asleep))
 	add(wakes, "waking others", "Sending wake-up calls", sim.Look(sim.Waking))
 	add(true, "dormant", "Has no opinion", sim.Look(sim.Dormant))

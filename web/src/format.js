@@ -27,7 +27,7 @@ export function percent(share, places = 1) {
   const value = Number((100 * share).toFixed(places));
   const least = 10 ** -places;
   if (value >= 100 && share < 1) return `>${(100 - least).toFixed(places)}%`;
-  if (value <= 0 && share > 0) return `<${least.toFixed(places)}%`;
+  if (100 * share < least && share > 0) return `<${least.toFixed(places)}%`;
   return `${value}%`;
 }
 

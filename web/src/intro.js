@@ -24,7 +24,7 @@ const question = ({ problem, n }) =>
 /** @param {Params} params */
 function premise({ engine, eps }) {
   const square = engine === "counts" ? "The squares stand for the agents." : "Each square is an agent.";
-  const round = "In a round, each agent that speaks calls one other, at random, and sends one bit.";
+  const round = "In a round, each agent that speaks calls one other, at random, and sends one bit (0 or 1).";
   const noise = eps < 0.5 ? `Noise flips ${percent(0.5 - eps)} of the bits.` : "Here no bit is flipped.";
   return [square, round, noise].join(" ");
 }

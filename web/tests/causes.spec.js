@@ -114,12 +114,15 @@ because("Votes this small let in more noise than they remove", (small) => {
   expect(share({ ...small, gamma: "11", gamma_last: "11" })).toBeGreaterThan(0.95); // 1/ε² is 11
 });
 
-because("Most of the extra time goes on guards, which clocks this close hardly need", (local) => {
-  const [guarded, bare] = [local, { ...local, guard: "0" }].map((settings) => runs(settings));
-  const extra = (states) => mean(states.map(({ rounds }) => rounds - 1015));
-  expect(extra(bare)).toBeLessThan(extra(guarded) / 4);
-  expect(bare.filter((state) => state.success).length).toBeGreaterThan(18);
-});
+because(
+  "Most of the extra time goes on guards, which clocks this close (some twenty rounds apart) hardly need",
+  (local) => {
+    const [guarded, bare] = [local, { ...local, guard: "0" }].map((settings) => runs(settings));
+    const extra = (states) => mean(states.map(({ rounds }) => rounds - 1015));
+    expect(extra(bare)).toBeLessThan(extra(guarded) / 4);
+    expect(bare.filter((state) => state.success).length).toBeGreaterThan(18);
+  },
+);
 
 because("Agents with the latest clocks hear too little to take the last vote", (bare) => {
   const failures = runs(bare).flatMap(({ failure }) => failure ?? []);

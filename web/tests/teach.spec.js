@@ -31,7 +31,9 @@ quickTest("the bar and the verdict count all agents, and the chart says whom it 
     /Of all 10,000 agents:<0.1% right0% wrong0.6% breathing.*99.4% dormant/,
   );
   await open("protocol=wait&round=1015");
-  await expect(page.locator("#narration")).toContainText(/Failure.*7.8% of them are right.*Never reached: 9,0\d\d/);
+  await expect(page.locator("#narration")).toContainText(
+    /Failure.*7.8% of all 10,000 agents are.*Never reached: 9,0\d\d/,
+  );
   await expect(page.locator(".census")).toContainText("7.8% right");
   await expect(page.locator("#chart-bar")).toContainText(/of those with an opinion.*limit/s);
   await open("protocol=undecided&autoplay=0");

@@ -20,7 +20,7 @@ export class CensusBar {
   element = h(
     "div",
     { class: "census" },
-    h("div", { class: "bar", "aria-hidden": "true" }, ...this.#parts),
+    h("div", { class: "bar", "aria-hidden": "true" }, ...this.#parts, h("span", {}, "half")),
     h("ul", {}, this.#whole, ...this.#keys),
   );
 

@@ -158,14 +158,14 @@ export class Chart {
   #drawLatest(plot, ink) {
     const { ctx: pen, bbox } = plot;
     const size = this.#size * uPlot.pxRatio;
-    let taken = -Infinity;
+    const taken = { above: 0, below: 0 };
     pen.save();
     this.#player.snapshots.forEach((snapshot, run) => {
       const { round, correct, active } = snapshot.state;
       const bias = seriesOf(snapshot).at(-1)?.bias ?? 0;
-      let y = plot.valToPos(bias, "y", true) + (bias < -0.3 ? -1.2 : 1.2) * size;
-      if (Math.abs(y - taken) < 1.7 * size) y = taken + (bias < -0.3 ? -1.7 : 1.7) * size;
-      taken = y;
+      // It goes on the empty side of the half, where it hides no line.
+      const y =
+        plot.valToPos(0, "y", true) + (bias < 0 ? -1.1 - 1.7 * taken.above++ : 1.1 + 1.7 * taken.below++) * size;
       const place = {
         x: plot.valToPos(round, "x", true) + size / 3,
         y,
@@ -206,6 +206,7 @@ function keys(player) {
           : "limit, with many agents and rounds",
       ),
     direct > 0 &&
+      direct <= setups[0].params.rounds &&
       !versus &&
       key(
         "direct",

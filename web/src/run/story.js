@@ -13,9 +13,9 @@ const PHASES = {
   source: () =>
     "Only the source speaks. Whoever hears it breathes: it stays silent until the phase ends, so that many hear the bit first-hand before anyone passes it on.",
   layer: () =>
-    "Agents with an opinion speak, and newcomers breathe until the phase ends. They make the next layer: far larger, and only one noisy hop further from the truth.",
+    "Agents with an opinion speak. Newcomers breathe: they stay silent until the phase ends. They make the next layer: far larger, and only one step noisier.",
   rest: () =>
-    "Agents with an opinion speak until the rest have heard. Newcomers breathe until the phase ends, which keeps everyone few noisy hops from the truth.",
+    "Agents with an opinion speak until the rest have heard. Newcomers breathe: they stay silent until the phase ends, which keeps the noisy chains short.",
   vote: ({ rounds, samples }) =>
     `A vote: all speak for ${plural(rounds, "round")}, then each takes the majority of ${plural(samples, "message")}. A large enough vote turns a small lead into a larger one.`,
   last: ({ rounds, samples }) =>
@@ -70,7 +70,7 @@ function verdict({ params, success, correct, rounds, messages, calls, approximat
   const sentences = success
     ? [`All ${all} agents are right, after ${time} and ${sent}.`, params.clock === "global" ? "" : clocks]
     : [
-        `Success needs all ${all} agents, and ${percent(correct / params.n)} of them are right after ${time} and ${sent}.`,
+        `Not everyone is right: ${percent(correct / params.n)} of all ${all} agents are, after ${time} and ${sent}.`,
         ...causes,
       ];
   const heads = approximate ? ["Failure (approximation)", "Success (approximation)"] : ["Failure", "Success"];

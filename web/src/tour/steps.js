@@ -50,7 +50,8 @@ export const STEPS = [
       from: 4,
       speed: "1",
       view: "agent",
-      meanwhile: "Each arrow is one message in this round. It may go to any agent, however far away.",
+      meanwhile:
+        "Each arrow is one message in this round. It may go to any agent, near or far. An agent keeps the first bit that it hears.",
       outcome: "A quarter end up wrong (orange). Whoever hears a flipped bit believes it, and passes the mistake on.",
     },
     tries: [
@@ -75,7 +76,7 @@ export const STEPS = [
     title: "Why not pass it on at once?",
     text:
       "Now 10,000 agents do the same: each forwards the first bit that it hears. That is how rumours spread, and it is fast. " +
-      "To make a pattern visible, the grid is now sorted, with those who heard first in the middle. Calls still go to anyone.",
+      "To show who heard when, the grid is now sorted, with those who heard first in the middle. Calls still go to anyone.",
     question: "All will have heard within 30 rounds. How many will be right?",
     choices: ["Nearly all", "About four in five", "About half"],
     answer: 2,
@@ -85,7 +86,7 @@ export const STEPS = [
       meanwhile: "Each agent repeats the first bit that it hears, at once.",
       outcome:
         "About half: no better than guessing. The bit reaches a typical agent through a chain of about seven messages, " +
-        "and each message loses 40% of the lead that is left. Long chains lose the signal.",
+        "and each shrinks the lead of right over wrong to 60% (80% intact, less 20% flipped). Long chains lose the signal.",
     },
     tries: [
       {
@@ -138,7 +139,8 @@ export const STEPS = [
       "The paper's idea: time is cut into phases, and an agent that first hears the bit breathes. It stays silent until the " +
       "phase ends. So hundreds hear the source first-hand before anyone passes it on, and chains stay short. Then votes enlarge " +
       "whatever lead is left. Here 35% of messages are flipped.",
-    question: "One side never breathes, and spends the time saved on more votes. Of 100 runs, how many will it win?",
+    question:
+      "One side never breathes, and spends the time saved on more votes. Of 100 such runs, how many will succeed?",
     choices: ["Nearly all", "About half", "None"],
     answer: 1,
     scene: {
@@ -147,10 +149,11 @@ export const STEPS = [
       names: ["Breathes", "Never breathes"],
       speed: "300",
       figures: ["hundredRuns"],
-      meanwhile: "Both sides get 3,169 rounds. Votes will enlarge whichever side leads when all have heard.",
+      meanwhile:
+        "Both sides get 3,169 rounds. Once all have heard, votes spread whichever opinion is ahead, right or wrong.",
       outcome:
-        "Breathing wins every run. Without it, a run is nearly a coin toss: the lead hangs on the source's first few messages, " +
-        "and if it points the wrong way, the votes make everyone wrong.",
+        "With breathing, every run succeeds. Without it, about half do (the run on show is one that does not): the lead hangs on the source's first few messages, " +
+        "and if it points the wrong way, the votes make everyone wrong, even the source.",
     },
     tries: [
       {
@@ -183,7 +186,7 @@ export const STEPS = [
     title: "Boost the lead by voting",
     text:
       "Back to 10,000 agents, after breathing. All have an opinion, and 63% are right. Now come votes: for 50 rounds every agent " +
-      "calls others at random, and then each adopts the majority of 25 of the messages that it took.",
+      "calls others at random, and then each adopts the majority of 25 of the messages that it took. One last vote is longer.",
     question: "The messages are as noisy as ever. What will repeated votes do to the 63%?",
     choices: ["Wear it down to half", "Leave it about the same", "Raise it to everyone"],
     answer: 2,
@@ -220,7 +223,7 @@ export const STEPS = [
       settings: { clock: "local" },
       speed: "120",
       outcome:
-        "It succeeds in less than twice the rounds. Most of the extra time goes on guards, which clocks this close hardly need.",
+        "It succeeds in less than twice the rounds. Most of the extra time goes on guards, which clocks this close (some twenty rounds apart) hardly need.",
     },
     tries: [
       {
@@ -243,7 +246,7 @@ export const STEPS = [
     title: "How near the limit is this?",
     text:
       "Suppose that every agent could hear the source itself in every round. Even then, a 99% chance that all 10,000 are right " +
-      "takes 51 rounds. That is the direct bound, and it grows like log n/ε². This run has its phases trimmed to the shortest found for 99%.",
+      "takes 51 rounds. That is the direct bound, and with n agents it grows like log n/ε². This run has its phases trimmed to the shortest found for 99%.",
     question: "With random messages in place of that luxury, how many times the rounds are needed?",
     choices: ["About 8 times", "About 100 times", "About 10,000 times"],
     answer: 0,
@@ -251,7 +254,7 @@ export const STEPS = [
       settings: { beta_s: "34", beta: "14", layers: "2", beta_f: "2", gamma: "21", boosts: "4", gamma_last: "83" },
       speed: "35",
       outcome:
-        "398 rounds, about 8 times the bound, and the theorem keeps that factor bounded as n grows. This schedule cuts a corner: " +
+        "398 rounds, about 8 times the bound, and the paper proves that this factor stays bounded as n grows. This schedule cuts a corner: " +
         "1,597 agents are still dormant when voting starts, and join by voting, which the paper does not rely on.",
     },
     tries: [

@@ -70,7 +70,7 @@ export class Tour {
         for (const [i, button] of choices.entries()) button.ariaPressed = String(i === choice);
         this.#play(step.scene);
       };
-      return h("button", { "aria-pressed": "false", onclick: predict }, text);
+      return h("button", { "aria-pressed": "false", "aria-label": text, onclick: predict }, text);
     });
     this.#tryButtons = new Map(
       step.tries.map((scene) => [
@@ -159,6 +159,7 @@ export class Tour {
     const wasRight = this.#guess === step.answer;
     this.#outcome.dataset.guess = judged ? String(wasRight) : "";
     fill(this.#outcome, judged && h("b", {}, wasRight ? "You predicted it. " : "Not quite. "), scene.outcome);
+    if (judged) this.#panel.querySelectorAll(".choices button")[step.answer].toggleAttribute("data-answer", true);
     this.#tries.hidden = false;
     if (parent === window || (this.#guess !== null && this.#app.inSight)) reveal(this.#tries); // never scroll a host page unasked
   }
