@@ -22,6 +22,8 @@ const (
 	ForCall                    // the meaningless bit in a wake-up call
 	ForClock                   // when a skewed clock starts
 	ForStart                   // who is informed, and who is right
+	ForLinks                   // who is linked to whom in a random graph
+	ForFar                     // whether a contact on the lattice goes beyond the neighbours
 )
 
 // Weyl is the step from one agent's counter to the next.

@@ -170,3 +170,51 @@ func TestMapping(t *testing.T) {
 		same(t, "voice", voice, want)
 	}
 }
+
+func TestContacts(t *testing.T) {
+	const from, count = 64, 104
+	plainly := func(contact func(i int, counter uint64) int) (all []int32) {
+		for i := from; i < from+count; i++ {
+			all = append(all, int32(contact(i, stream.Counter(i))))
+		}
+		return all
+	}
+	other := func(i int, counter uint64) int { return int(Other(counter, uint64(i), n-1)) }
+	got := make([]int32, count)
+	Others(got, from, stream, n)
+	same(t, "others", got, plainly(other))
+
+	offsets, coins := []int32{-9, -1, 1, 9, 30}, draw.New(1, 2, draw.ForFar)
+	near := func(i int, counter uint64) int { return i + int(offsets[Nth(counter, 5)]) }
+	Offsets(got[:33], from, stream, offsets)
+	Offsets(got[33:], from+33, stream, offsets)
+	same(t, "offsets", got, plainly(near))
+	Redirect(got, from, stream, coins, 1<<30, n)
+	same(t, "redirected", got, plainly(func(i int, counter uint64) int {
+		if Coin(coins, i) < 1<<30 {
+			return other(i, counter)
+		}
+		return near(i, counter)
+	}))
+
+	starts, links := []int32{0}, []int32{}
+	for i := range int32(n) {
+		links = append(links, []int32{i / 2, i / 3, i / 5}[:1+i%3]...)
+		starts = append(starts, int32(len(links)))
+	}
+	Listed(got[:33], from, stream, starts, links)
+	Listed(got[33:], from+33, stream, starts, links)
+	same(t, "listed", got, plainly(func(i int, counter uint64) int { return int(links[int(starts[i])+int(Nth(counter, uint64(1+i%3)))]) }))
+
+	voice, pushed, pulled, wantPushed, wantPulled := anyOf(5, 0, Right, Wrong), Bytes(n), Bytes(n), Bytes(n), Bytes(n)
+	for at, contact := range got {
+		wantPushed[contact] += voice[from+at]
+		if wantPulled[from+at] = voice[contact]; voice[contact] == 0 {
+			wantPulled[from+at] = Right | Wrong
+		}
+	}
+	Push(got, voice[from:], pushed)
+	Pull(got, pulled[from:], voice)
+	same(t, "pushed", pushed, wantPushed)
+	same(t, "pulled", pulled, wantPulled)
+}

@@ -9,8 +9,8 @@ import (
 // Other is uniform over the agents other than the given one. With 42 bits, no
 // agent's chance is off by more than one part in a million at the largest n.
 func Other(counter, agent, others uint64) uint64 {
-	t := (draw.MixHigh(counter) >> 22) * others >> 42
-	return t + (agent-1-t)>>63 // t+1 if t ≥ agent: the subtraction then wraps round
+	t := (draw.MixHigh(counter) >> 22) * others >> 42 // Nth, spelled out so that this still inlines
+	return t + (agent-1-t)>>63                        // t+1 if t ≥ agent: the subtraction then wraps round
 }
 
 // SendAll adds the voice of each of n agents, silence included, into the slot of an Other.

@@ -13,9 +13,9 @@ type Odds [256]uint64
 // Chance is the entry that gives HeardRight to so many draws out of 2³², and HeardWrong to the rest.
 func Chance(right uint64) uint64 { return HeardWrong<<32 + right }
 
-// Settle is what receiver i hears, given its entry. Two neighbours share one draw, a half each.
+// Settle is what receiver i hears, given its entry.
 func Settle(chance uint64, hearing draw.Stream, i int) uint8 {
-	return uint8((chance + uint64(uint32(hearing.At(i>>1)>>(i&1*32)))) >> 32)
+	return uint8((chance + Coin(hearing, i)) >> 32)
 }
 
 // SettleAll turns each slot's arrivals into what was heard, and counts the arrivals.
