@@ -8,7 +8,7 @@ type Descent struct {
 	// Roots are the source's messages that became first opinions, earliest first.
 	Roots []Hop
 	// Of is each agent's index into Roots. It is −1 for the source, and for an
-	// agent whose first opinion is from a vote or a wake-up call, or that never has one.
+	// agent whose first opinion is from a vote, a wake-up call or silence, or that never has one.
 	Of []int32
 }
 
@@ -41,7 +41,7 @@ func (r *Run) Descent(pause func() error) (Descent, error) {
 		}
 		for _, m := range past.messagesTo(func(to int) bool { return arrived[to] }) {
 			switch {
-			case !m.Accepted || m.Call:
+			case !m.Accepted || m.Call || m.Silent:
 			case m.From == int(r.source):
 				d.Of[m.To], d.Roots = int32(len(d.Roots)), append(d.Roots, Hop{Message: m, Round: past.round})
 			default:

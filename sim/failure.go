@@ -1,10 +1,15 @@
 package sim
 
-import "breathe/sim/internal/rules"
+import (
+	"breathe/sim/internal/network"
+	"breathe/sim/internal/rules"
+)
 
 // A Failure counts the agents that did not end with the correct opinion, by what went wrong for each.
 type Failure struct {
-	// Unreached agents never heard anything.
+	// CutOff agents have no path of links to the source, or to any informed agent.
+	CutOff int `json:"cut_off"`
+	// Unreached ones have, but never heard anything.
 	Unreached int `json:"unreached"`
 	// Unsuccessful ones heard too little to take the last vote (Section 2.2.2).
 	Unsuccessful int `json:"unsuccessful"`
@@ -16,9 +21,15 @@ type Failure struct {
 func (r *Run) failure() *Failure {
 	var f Failure
 	last := r.windows[len(r.windows)-1]
+	if r.connected == nil {
+		informed, _ := r.params.Start()
+		r.connected = network.Connected(r.network, r.order[:informed])
+	}
 	for i := range int32(r.params.N) {
 		switch {
 		case r.opinion(i) == right:
+		case r.connected != nil && !r.connected[i]:
+			f.CutOff++
 		case r.flags[i]&reached == 0:
 			f.Unreached++
 		case last.Stage == 2 && !rules.Successful(r.tallied(i), last.Rounds):

@@ -9,7 +9,7 @@ import (
 func TestAFailureAccountsForEveryAgentThatIsNotRight(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		s := finish(anyParams(t, nil)).State()
-		if f := s.Failure; s.Success != (f == nil) || f != nil && f.Unreached+f.Unsuccessful+f.Outvoted != s.Params.N-s.Correct {
+		if f := s.Failure; s.Success != (f == nil) || f != nil && f.CutOff+f.Unreached+f.Unsuccessful+f.Outvoted != s.Params.N-s.Correct {
 			t.Fatalf("%+v, with %d of %d right", f, s.Correct, s.Params.N)
 		}
 	})
@@ -17,10 +17,11 @@ func TestAFailureAccountsForEveryAgentThatIsNotRight(t *testing.T) {
 
 func TestAFailureNamesItsCause(t *testing.T) {
 	for settings, cause := range map[string]func(Failure) int{
-		"protocol=wait rounds=100 eps=0.5":                                     func(f Failure) int { return f.Unreached },
-		"clock=skewed skew=600 guard=0":                                        func(f Failure) int { return f.Unsuccessful },
-		"beta_s=1 beta=1 layers=28 beta_f=1 seed=9":                            func(f Failure) int { return f.Outvoted },
-		"problem=majority informed=1e4 bias=0.1 protocol=voter rounds=9 n=1e4": func(f Failure) int { return f.Outvoted },
+		"protocol=wait rounds=100 eps=0.5":                                         func(f Failure) int { return f.Unreached },
+		"n=500 network=random degree=3 protocol=forward eps=0.5 rounds=500 seed=2": func(f Failure) int { return f.CutOff },
+		"clock=skewed skew=600 guard=0":                                            func(f Failure) int { return f.Unsuccessful },
+		"beta_s=1 beta=1 layers=28 beta_f=1 seed=9":                                func(f Failure) int { return f.Outvoted },
+		"problem=majority informed=1e4 bias=0.1 protocol=voter rounds=9 n=1e4":     func(f Failure) int { return f.Outvoted },
 	} {
 		s := finish(resolve(t, settings)).State()
 		if s.Success || cause(*s.Failure) != s.Params.N-s.Correct {

@@ -1,6 +1,9 @@
 package sim
 
 import (
+	"iter"
+	"slices"
+
 	"breathe/sim/internal/rules"
 	"breathe/sim/param"
 )
@@ -16,6 +19,8 @@ type Message struct {
 	// Accepted is false if the message lost a collision. Only an accepted one can be Flipped.
 	Accepted bool `json:"accepted"`
 	Flipped  bool `json:"flipped"`
+	// Silent marks a look, under pull, at an agent that said nothing. Sent is then the coin that was heard.
+	Silent bool `json:"silent,omitempty"`
 }
 
 // An Agent is everything about one agent after the latest round.
@@ -37,6 +42,8 @@ type Agent struct {
 	Tally [2]int    `json:"tally"`
 	Sent  *Message  `json:"sent"`
 	Inbox []Message `json:"inbox"`
+	// Seen takes the place of Sent under pull: the looks at this agent.
+	Seen []Message `json:"seen,omitempty"`
 }
 
 // Inspect looks inside agent i, at the cost of one pass over the speakers.
@@ -52,16 +59,21 @@ func (r *Run) Inspect(i int) Agent {
 	a.Tally[r.value(right)], a.Tally[r.value(wrong)] = rights, accepted-rights
 	a.Breathing = a.Window.Stage == 1 && rules.Breathing(r.tallied(at))
 
-	wroteTo := r.channel.Contact(i)
-	for _, m := range r.messagesTo(func(to int) bool { return to == i || to == wroteTo }) {
+	audience := r.channel.Audience(i)
+	for _, m := range r.messagesTo(func(to int) bool { return to == i || slices.Contains(audience, to) }) {
 		if m.To == i {
 			a.Inbox = append(a.Inbox, m)
+		} else if m.From == i && r.params.Model == param.Pull {
+			a.Seen = append(a.Seen, m)
 		} else if m.From == i {
 			a.Sent = &m
 		}
 	}
 	return a
 }
+
+// Neighbours lists the agents that i is linked to, in rising order.
+func (r *Run) Neighbours(i int) iter.Seq[int] { return r.network.Neighbours(i) }
 
 // tallied is agent i as a rule sees it, for the rules that pick no message.
 func (r *Run) tallied(i int32) rules.Agent {
@@ -76,14 +88,15 @@ func joined(level uint8) (how string, phase int) {
 	return "phase", int(level)
 }
 
-// Messages lists every message of the latest round, by sender.
+// Messages lists every message of the latest round: by sender, or under pull by the agent that looked.
 func (r *Run) Messages() []Message { return r.messagesTo(func(int) bool { return true }) }
 
 func (r *Run) messagesTo(wanted func(to int) bool) []Message {
 	messages := []Message{}
 	for _, m := range r.channel.Messages(wanted) {
 		messages = append(messages, Message{
-			From: m.From, To: m.To, Sent: r.value(m.Sent), Call: r.calling(int32(m.From)), Accepted: m.Accepted, Flipped: m.Flipped,
+			From: m.From, To: m.To, Sent: r.value(m.Sent), Call: r.calling(int32(m.From)),
+			Accepted: m.Accepted, Flipped: m.Flipped, Silent: m.Silent,
 		})
 	}
 	return messages

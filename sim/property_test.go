@@ -41,6 +41,13 @@ func anyParams(t *rapid.T, fixed param.Settings) param.Params {
 	if s["protocol"] == "wait" {
 		s["problem"] = "broadcast"
 	}
+	choice("network", "complete", "complete", "random", "lattice")
+	choice("degree", "0.5", "3", "20")
+	choice("radius", "1", "2", "9")
+	choice("far", "0", "0.3")
+	if choice("model", "push", "push", "pull"); s["clock"] == "local" || fixed["clock"] == "local" {
+		s["model"] = "push"
+	}
 	p, _, err := param.Change(s, fixed)
 	if err != nil {
 		t.Fatal(err)
@@ -121,7 +128,7 @@ func TestAgentsBreatheAndStageOneOpinionsNeverChange(t *testing.T) {
 		for before := opinions(r); !r.Done(); before = opinions(r) {
 			r.Step()
 			for _, m := range r.Messages() {
-				if !m.Call && m.Sent != before[m.From] {
+				if !m.Call && !m.Silent && m.Sent != before[m.From] {
 					t.Fatalf("round %d: %+v from an agent that held %d", r.round, m, before[m.From])
 				}
 			}
@@ -157,7 +164,7 @@ func TestGuardsKeepEveryMessageInItsPhase(t *testing.T) {
 	checked := 0
 	rapid.Check(t, func(t *rapid.T) {
 		clock := rapid.SampledFrom([]string{"skewed", "local"}).Draw(t, "which clock")
-		r := New(anyParams(t, param.Settings{"protocol": "breathe", "clock": clock, "guard": "auto"}))
+		r := New(anyParams(t, param.Settings{"protocol": "breathe", "clock": clock, "guard": "auto", "network": "complete", "model": "push"}))
 		lost := strays(r)
 		if first, last := r.Starts(); last-first <= r.params.D() && len(r.clocks.members) == r.params.N {
 			if checked++; lost > 0 {
@@ -252,7 +259,7 @@ func TestATraceIsMadeOfTheRunsOwnMessages(t *testing.T) {
 		}
 		for _, hop := range trace.Hops {
 			if hop.To != i || !hop.Accepted || !slices.Contains(sent[hop.Round], hop.Message) ||
-				hop.Flipped != (hop.Sent != first[i]) || !hop.Call && hop.Changed != (hop.Sent != first[hop.From]) {
+				hop.Flipped != (hop.Sent != first[i]) || !hop.Call && !hop.Silent && hop.Changed != (hop.Sent != first[hop.From]) {
 				t.Fatalf("%+v does not explain agent %d", hop, i)
 			}
 			i = hop.From
@@ -261,4 +268,39 @@ func TestATraceIsMadeOfTheRunsOwnMessages(t *testing.T) {
 			t.Fatalf("%+v does not end at the start", trace)
 		}
 	})
+}
+
+func TestMessagesTravelOnlyAlongMutualLinks(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		r := New(anyParams(t, param.Settings{"far": "0"}))
+		links := map[[2]int]bool{}
+		for i := range r.params.N {
+			for j := range r.Neighbours(i) {
+				links[[2]int{i, j}] = true
+			}
+		}
+		for link := range links {
+			if !links[[2]int{link[1], link[0]}] {
+				t.Fatalf("%v goes one way", link)
+			}
+		}
+		for range r.Points {
+			for _, m := range r.Messages() {
+				if !links[[2]int{m.From, m.To}] {
+					t.Fatalf("round %d: %+v has no link", r.round, m)
+				}
+			}
+		}
+	})
+}
+
+func TestARandomGraphWithEveryLinkIsTheCompleteOne(t *testing.T) {
+	same := func(t interface{ Fatalf(string, ...any) }, p param.Params) {
+		want := finish(p).State().Digest
+		if p.Network, p.P = param.Random, 1; finish(p).State().Digest != want {
+			t.Fatalf("%+v differs", p)
+		}
+	}
+	rapid.Check(t, func(t *rapid.T) { same(t, anyParams(t, param.Settings{"network": "complete"})) })
+	same(t, resolve(t, "n=1500")) // a graph this large is not stored
 }

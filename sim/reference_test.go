@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"os"
+	"slices"
 	"testing"
 
 	"breathe/sim/param"
@@ -25,20 +26,23 @@ type referenceCase struct {
 
 // The figures come from a separate, literal simulator with its own random numbers.
 func TestAgreesWithTheReferenceFigures(t *testing.T) {
-	data, err := os.ReadFile("testdata/reference.json")
-	if err != nil {
-		t.Fatal(err)
-	}
-	var cases []referenceCase
-	if err := json.Unmarshal(data, &cases); err != nil || len(cases) != 14 {
-		t.Fatalf("%d cases, %v", len(cases), err)
-	}
-	for _, c := range cases {
+	for _, c := range slices.Concat(references(t, "reference.json", 14), references(t, "reference-networks.json", 8)) {
 		t.Run(c.Name, func(t *testing.T) {
 			t.Parallel()
 			c.check(t)
 		})
 	}
+}
+
+func references(t *testing.T, file string, count int) (cases []referenceCase) {
+	data, err := os.ReadFile("testdata/" + file)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if err := json.Unmarshal(data, &cases); err != nil || len(cases) != count {
+		t.Fatalf("%d cases, %v", len(cases), err)
+	}
+	return cases
 }
 
 func (c referenceCase) check(t *testing.T) {

@@ -7,6 +7,7 @@ import (
 	"breathe/sim/internal/agent"
 	"breathe/sim/internal/channel"
 	"breathe/sim/internal/draw"
+	"breathe/sim/internal/network"
 	"breathe/sim/internal/packed"
 	"breathe/sim/internal/rules"
 	"breathe/sim/param"
@@ -25,6 +26,7 @@ type Run struct {
 	params   param.Params
 	windows  []Window
 	protocol protocol
+	network  network.Network
 	channel  *channel.Channel
 	source   int32 // of a broadcast, or −1
 	truth
@@ -35,6 +37,8 @@ type Run struct {
 	totals
 	results []PhaseResult
 	beat    func()
+	// connected is from network.Connected, once a failure has needed it.
+	connected []bool
 }
 
 // totals are the run's own counters, which no agent can see.
@@ -64,8 +68,30 @@ func Windows(p param.Params) []Window {
 
 // New returns a run at round 0. The parameters must come from param.Resolve, for the agents engine.
 func New(p param.Params) *Run {
+	r, _ := Prepare(p, func(float64) error { return nil })
+	return r
+}
+
+// Prepare is New for a caller that cannot wait unseen while a large graph is drawn.
+// It calls pause often with the share that is done, and gives up with the first error from it.
+func Prepare(p param.Params, pause func(done float64) error) (*Run, error) {
+	switch p.Network {
+	case param.Random:
+		net, err := network.NewRandom(p.N, p.P, p.Seed, pause)
+		if err != nil {
+			return nil, err
+		}
+		return newRun(p, net), nil
+	case param.Lattice:
+		cols, _ := p.LatticeShape()
+		return newRun(p, network.NewLattice(p.N, cols, p.Radius, p.Far)), nil
+	}
+	return newRun(p, network.Complete(p.N)), nil
+}
+
+func newRun(p param.Params, net network.Network) *Run {
 	r := &Run{
-		params: p, windows: Windows(p), channel: channel.New(p.N, p.Seed, p.Eps),
+		params: p, windows: Windows(p), network: net, channel: channel.New(p.N, p.Seed, p.Eps, net, p.Model == param.Pull),
 		beat: func() {}, source: -1, truth: newTruth(p.Opinion), picksFirst: p.Pick == param.First,
 	}
 	r.picker = agent.NewPicker(r.seen(right), r.seen(wrong), r.picksFirst)
@@ -78,7 +104,10 @@ func New(p param.Params) *Run {
 	r.clocks = newClocks(&p, &r.agents)
 	r.active, r.correct = p.Start()
 	if p.Problem == param.Broadcast {
-		r.source = 0
+		if r.source = 0; p.Network == param.Lattice { // in the middle
+			cols, rows := p.LatticeShape()
+			r.source = int32((rows-1)/2*cols + (cols-1)/2)
+		}
 		r.inform(r.source, right)
 	} else {
 		r.informAll(draw.New(p.Seed, 0, draw.ForStart), r.active, r.correct)
@@ -93,10 +122,13 @@ func New(p param.Params) *Run {
 
 // again returns the same run at round 0.
 func (r *Run) again() *Run {
-	fresh := New(r.params)
+	fresh := newRun(r.params, r.network)
 	fresh.beat = r.beat
 	return fresh
 }
+
+// Source is the agent that a broadcast starts from, or −1.
+func (r *Run) Source() int { return int(r.source) }
 
 func (r *Run) hasSource() bool { return r.source >= 0 }
 

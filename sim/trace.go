@@ -19,7 +19,8 @@ type Hop struct {
 type Trace struct {
 	Hops []Hop `json:"hops"` // latest first
 	// Origin says where it ends: "start" (the source, or an informed agent),
-	// "vote" (a majority of many messages), "call" (a wake-up call), or "" if the agent has had no opinion.
+	// "vote" (a majority of many messages), "call" (a wake-up call), "silence" (a look
+	// at a silent agent), or "" if the agent has had no opinion.
 	Origin string `json:"origin"`
 }
 
@@ -48,6 +49,10 @@ func (h *History) Trace(index int, pause func() error) (Trace, error) {
 		}
 		if trace.Hops = append(trace.Hops, hop); hop.Call {
 			trace.Origin = "call"
+			return trace, nil
+		}
+		if hop.Silent {
+			trace.Origin = "silence"
 			return trace, nil
 		}
 		i = int32(hop.From)

@@ -29,7 +29,7 @@ type Field struct {
 	// Default is the value when none is given. A derived parameter has a Formula instead.
 	Default string `json:"default,omitempty"`
 	Formula string `json:"formula,omitempty"`
-	// Sets names the length that a constant scales. Giving that length outright overrides the constant.
+	// Sets names the derived parameter that this one scales. Giving that outright overrides it.
 	Sets string `json:"sets,omitempty"`
 
 	aboveMin bool   // Min itself is refused
@@ -39,6 +39,8 @@ type Field struct {
 	slot   func(*Params) any    // where the value goes: an *int, *float64 or *string
 	derive func(*Params) int    // computes Formula from the parameters above it in the table
 	unused func(*Params) string // why the parameter does not apply, or ""
+
+	deriveReal func(*Params) float64 // derive, for a Real
 }
 
 // An Error is bad input, in words for the person who typed it.

@@ -36,6 +36,8 @@ func Change(base, change Settings) (Params, Settings, error) {
 		fallback := f.Default
 		if f.derive != nil {
 			fallback = strconv.Itoa(f.derive(&p))
+		} else if f.deriveReal != nil {
+			fallback = canonical(f.deriveReal(&p))
 		}
 		if isGiven && value != auto && f.unused != nil && f.unused(&p) != "" {
 			// Restating the default is harmless, and lets resolved parameters be fed back in.
@@ -71,7 +73,7 @@ func Clean(s Settings) (Settings, error) {
 			return nil, err
 		}
 		value := fold(s[name])
-		if value != auto || f.derive == nil {
+		if value != auto || f.Formula == "" {
 			if value, err = f.Read(s[name]); err != nil {
 				return nil, err
 			}
@@ -126,5 +128,5 @@ func (p *Params) check() error {
 		return Errorf("", "This run takes %s rounds, and the agents engine stops at %s. Raise eps, shorten the phases "+
 			"or rounds, or use engine=counts (an approximation).", Group(p.Horizon()), Group(MaxRounds))
 	}
-	return nil
+	return p.checkNetwork()
 }

@@ -103,6 +103,23 @@ func TestResolvedParametersCanBeFedBack(t *testing.T) {
 	}
 }
 
+func TestNetworksRefuseWhatMakesNoSenseAndSayWhatToLower(t *testing.T) {
+	for want, s := range map[string]Settings{
+		"Set network=random":     {"p": "0.1"},
+		"Set network=lattice":    {"network": "random", "far": "0.1"},
+		"told from silence":      {"model": "pull", "clock": "local"},
+		"only the paper's model": {"network": "lattice", "engine": "counts"},
+		"lower degree to 80 ":    {"network": "random", "n": "1e6", "p": "0.01"},
+	} {
+		if _, err := Resolve(s); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%v: %v, want %q", s, err, want)
+		}
+	}
+	if p, err := Resolve(Settings{"network": "random", "n": "11", "degree": "4"}); err != nil || p.P != 0.4 {
+		t.Errorf("p is %v, %v", p.P, err)
+	}
+}
+
 func TestTheManualListsTheTable(t *testing.T) {
 	manual, err := os.ReadFile("../../docs/parameters.md")
 	if err != nil {

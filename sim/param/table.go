@@ -32,6 +32,12 @@ type Params struct {
 	Layers    int     `json:"layers"`
 	Boosts    int     `json:"boosts"`
 	Engine    string  `json:"engine"`
+	Network   string  `json:"network"`
+	Degree    float64 `json:"degree"`
+	P         float64 `json:"p"`
+	Radius    int     `json:"radius"`
+	Far       float64 `json:"far"`
+	Model     string  `json:"model"`
 }
 
 // The choices that code branches on.
@@ -45,6 +51,9 @@ const (
 	First     = "first"
 	Agents    = "agents"
 	Counts    = "counts"
+	Random    = "random"
+	Lattice   = "lattice"
+	Pull      = "pull"
 )
 
 // Limits of the agents engine, and of seeds (which must survive JSON).
@@ -186,6 +195,37 @@ var table = []Field{
 		slot:   func(p *Params) any { return &p.Rounds },
 		derive: (*Params).breatheRounds, unused: ifBreathe,
 	},
+	{
+		Name: "network", Label: "Network", Help: "Who can contact whom: anyone, as in the paper, or only neighbours in a random graph or a lattice.",
+		Kind: Choice, Choices: []string{"complete", Random, Lattice}, Default: "complete",
+		slot: func(p *Params) any { return &p.Network },
+	},
+	{
+		Name: "degree", Label: "Neighbours", Help: "How many neighbours an agent has on average. It sets p.",
+		Kind: Real, Min: 0, Max: MaxAgents, Default: "20", Sets: "p",
+		slot: func(p *Params) any { return &p.Degree }, unused: unlessOn(Random),
+	},
+	{
+		Name: "p", Label: "Chance of a link", Help: "Each pair of agents is linked with this probability.",
+		Kind: Real, Min: 0, Max: 1, Formula: "min(1, degree/(n−1))",
+		slot:       func(p *Params) any { return &p.P },
+		deriveReal: func(p *Params) float64 { return min(1, p.Degree/float64(p.N-1)) }, unused: unlessOn(Random),
+	},
+	{
+		Name: "radius", Label: "Radius", Help: "Neighbours are at most this many rows and columns away.",
+		Kind: Whole, Min: 1, Max: 2000, Default: "3",
+		slot: func(p *Params) any { return &p.Radius }, unused: unlessOn(Lattice),
+	},
+	{
+		Name: "far", Label: "Far contacts", Help: "The chance that a contact is with anyone at all, not a neighbour.",
+		Kind: Real, Min: 0, Max: 1, Default: "0",
+		slot: func(p *Params) any { return &p.Far }, unused: unlessOn(Lattice),
+	},
+	{
+		Name: "model", Label: "Model", Help: "Under push a speaker writes to a contact. Under pull everyone looks at one, and silence sounds like a coin.",
+		Kind: Choice, Choices: []string{"push", Pull}, Default: "push",
+		slot: func(p *Params) any { return &p.Model },
+	},
 }
 
 func constant(name, label, length, value string, slot func(*Params) any) Field {
@@ -208,6 +248,12 @@ func unlessMajority(p *Params) string {
 
 func unlessSkewed(p *Params) string {
 	return when(p.Clock != Skewed, "only skewed clocks start at random. Set clock=skewed")
+}
+
+func unlessOn(network string) func(*Params) string {
+	return func(p *Params) string {
+		return when(p.Network != network, "it shapes another network. Set network="+network)
+	}
 }
 
 func ifGlobal(p *Params) string {

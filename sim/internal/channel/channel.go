@@ -1,6 +1,6 @@
-// Package channel is the Flip model (Section 1.3.2), which every protocol
-// talks through: who reaches whom, collisions, and flips. It knows nothing of
-// phases or rules.
+// Package channel is what every protocol talks through: the Flip model (Section
+// 1.3.2) in push.go, or its opposite in pull.go, on any network. It settles
+// collisions and flips, and knows nothing of phases or rules.
 package channel
 
 import (
@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"breathe/sim/internal/draw"
+	"breathe/sim/internal/network"
 	"breathe/sim/internal/packed"
 )
 
@@ -32,6 +33,8 @@ func (b Bit) Count() int { return int(b|b>>4) & 1 }
 // and the flip. No sender's index takes part in that.
 type Channel struct {
 	n, seed int
+	net     network.Network
+	pull    bool
 	intact  uint64 // ½+ε, the chance that a message is not flipped, out of certain
 	odds    packed.Odds
 
@@ -39,6 +42,7 @@ type Channel struct {
 	speakers int
 	slots    []uint8 // arrivals, and then what was heard
 	round    int     // the latest delivered
+	contacts []int32 // of some of the agents at a time
 
 	// With few speakers, a round visits only them and their receivers.
 	few       bool
@@ -56,10 +60,11 @@ const (
 )
 
 // New returns a channel on which nobody speaks yet.
-func New(n, seed int, eps float64) *Channel {
+func New(n, seed int, eps float64, net network.Network, pull bool) *Channel {
 	c := &Channel{
-		n: n, seed: seed, intact: certain/2 + uint64(math.Round(eps*certain)),
-		voice: packed.Bytes(n), slots: packed.Bytes(n),
+		n: n, seed: seed, net: net, pull: pull, contacts: make([]int32, min(packed.Padded(n), 2048)),
+		intact: certain/2 + uint64(math.Round(eps*certain)),
+		voice:  packed.Bytes(n), slots: packed.Bytes(n),
 		speaking:  make([]int32, 0, packed.Padded(n)/fewShare),
 		receivers: make([]int32, 0, packed.Padded(n)/fewShare+1),
 	}
@@ -112,55 +117,28 @@ func (c *Channel) Slots() []uint8 { return c.slots }
 // Receivers lists the agents that heard something, if they were few.
 func (c *Channel) Receivers() (receivers []int32, few bool) { return c.receivers, c.few }
 
-// Deliver runs a round, and returns the number of messages sent.
+// Deliver runs a round, and returns the number of messages: those sent, or under pull the looks.
 func (c *Channel) Deliver(round int) int {
 	c.forget()
-	c.round, c.few = round, c.speakers <= cap(c.speaking)
-	targets, hearing := c.draws(draw.ForTarget), c.draws(draw.ForHearing)
-	var arrived int
-	if c.few {
-		if !c.listed {
-			c.speaking, c.listed = packed.ListSpeakers(c.speaking[:0], c.voice, c.speakers), true
-		}
-		c.receivers = packed.SendFew(c.speaking, c.receivers, c.voice, c.slots, targets, c.n)
-		arrived = packed.SettleFew(c.receivers, c.slots, &c.odds, hearing)
-	} else {
-		packed.SendAll(c.voice, c.slots, targets, c.n)
-		arrived = packed.SettleAll(c.slots, &c.odds, hearing)
+	if c.round = round; c.pull {
+		return c.pullAll()
 	}
-	// Sixteen equal bits in one slot overflow it. That happens less than once in 10¹³ slots, and always loses arrivals.
-	if arrived != c.speakers {
-		c.deliverPlainly()
-	}
-	return c.speakers
+	return c.push()
 }
 
 func (c *Channel) draws(p draw.Purpose) draw.Stream { return draw.New(c.seed, c.round, p) }
 
-// contact is whom agent i writes to.
-func (c *Channel) contact(targets draw.Stream, i int) int {
-	return int(packed.Other(targets.Counter(i), uint64(i), uint64(c.n-1)))
-}
+func (c *Channel) contactDraws() network.Draws { return network.DrawsOf(c.seed, c.round) }
 
-// deliverPlainly is the round without tricks, and with counters that cannot overflow.
-func (c *Channel) deliverPlainly() {
-	targets, hearing := c.draws(draw.ForTarget), c.draws(draw.ForHearing)
-	rights, wrongs := make([]uint32, c.n), make([]uint32, c.n)
-	for i, bit := range c.voice[:c.n] {
-		switch Bit(bit) {
-		case Right:
-			rights[c.contact(targets, i)]++
-		case Wrong:
-			wrongs[c.contact(targets, i)]++
-		}
+// eachContacts draws every agent's contact, and hands them over in runs of whole blocks.
+// The padding gets any agent's index.
+func (c *Channel) eachContacts(use func(from int, contacts []int32)) {
+	draws := c.contactDraws()
+	for from := 0; from < c.n; from += len(c.contacts) {
+		count := min(c.n-from, len(c.contacts))
+		c.net.Contacts(draws, from, c.contacts[:count])
+		use(from, c.contacts[:packed.Padded(count)])
 	}
-	clear(c.slots)
-	for i := range c.n {
-		if rights[i]+wrongs[i] > 0 {
-			c.slots[i] = packed.Settle(c.chance(uint64(rights[i]), uint64(wrongs[i])), hearing, i)
-		}
-	}
-	c.few = false
 }
 
 // forget empties the slots.

@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"breathe/sim/internal/check"
-	"breathe/sim/internal/draw"
+	"breathe/sim/internal/network"
 	"breathe/sim/internal/packed"
 )
 
@@ -15,7 +15,7 @@ func everyone(int) bool { return true }
 
 // speaking returns a channel on which the first agents speak, the first of them wrongly.
 func speaking(n, seed int, eps float64, speakers, wrong int) *Channel {
-	c := New(n, seed, eps)
+	c := New(n, seed, eps, network.Complete(n), false)
 	for i := range speakers {
 		c.Speak(int32(i), map[bool]Bit{true: Wrong, false: Right}[i < wrong])
 	}
@@ -29,7 +29,7 @@ func TestTargetsAreUniformOverTheOthers(t *testing.T) {
 	for round := range rounds {
 		c.Deliver(round)
 		for from := range n {
-			hits[from][c.Contact(from)]++
+			hits[from][c.Audience(from)[0]]++
 		}
 	}
 	for from := range n {
@@ -113,13 +113,15 @@ func TestFlipRate(t *testing.T) {
 
 func TestEveryWayOfRunningARoundAgrees(t *testing.T) {
 	for speakers, few := range map[int]bool{77: true, 900: false} {
-		c := speaking(1001, 5, 0.2, speakers, speakers/2)
-		for round := range 50 {
+		c := speaking(2101, 5, 0.2, speakers, speakers/2)
+		sparse, _ := network.NewRandom(2101, 0.001, 1, func(float64) error { return nil })
+		for round := range 60 {
+			c.net = []network.Network{network.Complete(2101), network.NewLattice(2101, 46, 2, 0.1), sparse}[round%3]
 			if c.Deliver(round); c.few != few {
 				t.Fatalf("%d speakers: few is %v", speakers, c.few)
 			}
 			fast := slices.Clone(c.slots)
-			if c.deliverPlainly(); !slices.Equal(fast, c.slots) {
+			if c.pushPlainly(); !slices.Equal(fast, c.slots) {
 				t.Fatalf("%d speakers: round %d differs", speakers, round)
 			}
 		}
@@ -132,16 +134,38 @@ func TestAnOverflowedSlotIsNoticed(t *testing.T) {
 		for range 16 {
 			slots[7] += uint8(b)
 		}
-		if arrived := packed.SettleAll(slots, &New(32, 0, 0.3).odds, 0); arrived == 16 {
+		if arrived := packed.SettleAll(slots, &speaking(32, 0, 0.3, 0, 0).odds, 0); arrived == 16 {
 			t.Errorf("16 arrivals of %#x went unnoticed", b)
 		}
 	}
 	// A slot that is not empty beforehand makes the count wrong in the same way.
 	c, clean := speaking(4000, 1, 0.3, 1, 0), speaking(4000, 1, 0.3, 1, 0)
-	c.few, c.slots[c.contact(draw.New(1, 0, draw.ForTarget), 0)] = true, 0xf0
+	c.few, c.slots[c.Audience(0)[0]] = true, 0xf0
 	c.Deliver(0)
 	clean.Deliver(0)
 	if !slices.Equal(c.slots, clean.slots) {
 		t.Error("the round was not redone")
+	}
+}
+
+func TestALookHearsANoisyBitOrForSilenceAFairCoin(t *testing.T) {
+	const n, rounds = 1001, 200
+	c := speaking(n, 1, 0.3, 600, 200)
+	c.pull = true
+	var looks, rights [Wrong + 1]int
+	for round := range rounds {
+		messages := c.Deliver(round)
+		for _, m := range c.Messages(everyone) {
+			messages--
+			looks[c.Says(int32(m.From))]++
+			rights[c.Says(int32(m.From))] += int(c.Heard(int32(m.To)) & Right)
+		}
+		if messages != 0 {
+			t.Fatalf("round %d: %d messages are missing", round, messages)
+		}
+	}
+	check.Rate(t, "looks at the silent", looks[None], n*rounds, 401.0/n)
+	for says, want := range map[Bit]float64{None: 0.5, Right: 0.8, Wrong: 0.2} {
+		check.Rate(t, fmt.Sprint("right, from ", says), rights[says], looks[says], want)
 	}
 }

@@ -8,25 +8,38 @@ type Message struct {
 	Sent     Bit
 	// Accepted is false if it lost a collision. Only an accepted one can be Flipped.
 	Accepted, Flipped bool
+	// Silent marks a look at a silent agent. Sent is then the coin that was heard.
+	Silent bool
 }
 
-// Contact is the agent that i wrote to in the latest round, or −1.
-func (c *Channel) Contact(i int) int {
-	if c.voice[i] == 0 {
-		return -1
+// Audience lists the agents that i's message went to in the latest round: one at most, or under pull all that looked at it.
+func (c *Channel) Audience(i int) (audience []int) {
+	if c.pull {
+		c.eachContacts(func(from int, contacts []int32) {
+			for at, contact := range contacts {
+				if int(contact) == i && c.slots[from+at] != 0 {
+					audience = append(audience, from+at)
+				}
+			}
+		})
+	} else if to := c.net.Contact(c.contactDraws(), i); c.voice[i] != 0 && to != i {
+		audience = []int{to}
 	}
-	return c.contact(c.draws(draw.ForTarget), i)
+	return audience
 }
 
-// Messages recomputes the latest round's messages to the wanted receivers, by sender.
+// Messages recomputes the latest round's messages to the wanted receivers.
 func (c *Channel) Messages(wanted func(to int) bool) []Message {
+	if c.pull {
+		return c.looks(wanted)
+	}
 	var messages []Message
-	inboxes, targets := map[int][]int{}, c.draws(draw.ForTarget)
+	inboxes, draws := map[int][]int{}, c.contactDraws()
 	for i, bit := range c.voice[:c.n] {
 		if bit == 0 {
 			continue
 		}
-		if to := c.contact(targets, i); wanted(to) {
+		if to := c.net.Contact(draws, i); to != i && wanted(to) {
 			inboxes[to] = append(inboxes[to], len(messages))
 			messages = append(messages, Message{From: i, To: to, Sent: Bit(bit)})
 		}

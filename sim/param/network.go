@@ -1,0 +1,37 @@
+package param
+
+import (
+	"math"
+
+	"breathe/sim/internal/network"
+)
+
+// maxLinks is the most that a sparse random graph may be expected to have. They take 8 bytes each.
+const maxLinks = 40_000_000
+
+// InPapersModel reports whether anyone can write to anyone, as the paper assumes.
+// Its theory, the counts engine and the search hold only then.
+func (p *Params) InPapersModel() bool {
+	return p.Network != Random && p.Network != Lattice && p.Model != Pull
+}
+
+// LatticeShape returns the columns and rows that the agents fill. The last row may be short.
+func (p *Params) LatticeShape() (cols, rows int) {
+	cols = int(math.Ceil(math.Sqrt(float64(p.N))))
+	return cols, (p.N + cols - 1) / cols
+}
+
+func (p *Params) checkNetwork() error {
+	links := p.P * float64(p.N) * float64(p.N-1) / 2
+	switch {
+	case p.Engine == Counts && !p.InPapersModel():
+		return Errorf("", "engine=counts covers only the paper's model, network=complete with model=push. Set engine=agents.")
+	case p.Model == Pull && p.Clock == Local:
+		return Errorf("", "clock=local does not go with model=pull: a wake-up call cannot be told from silence. Use clock=skewed, or model=push.")
+	case p.Network == Random && !network.IsDense(p.N, p.P) && links > maxLinks+0.5:
+		return Errorf("", "This graph would have about %s links, and the limit is %s. Lower n, or lower degree to %s (p to %.2g) or less. "+
+			"A graph with p of 0.125 or more is not stored, and has no limit.",
+			Group(int(links)), Group(maxLinks), Group(2*maxLinks/p.N), 0.95*2*maxLinks/float64(p.N)/float64(p.N))
+	}
+	return nil
+}
