@@ -1,6 +1,9 @@
 package lab
 
-import "breathe/sim/param"
+import (
+	"breathe/sim/internal/network"
+	"breathe/sim/param"
+)
 
 // Odds is an estimate of a setting's chance of success.
 type Odds struct {
@@ -20,10 +23,23 @@ func oddsOf(t Tally, engine string) Odds {
 const countsFrom = 1000
 
 // Tunable reports whether the search for a short schedule covers a setting. It does where the counts engine does.
-func Tunable(p param.Params) bool { return p.Protocol == param.Breathe && p.Clock == param.Global }
+func Tunable(p param.Params) bool {
+	return p.Protocol == param.Breathe && p.Clock == param.Global && p.InPapersModel()
+}
 
 // work is about how many nanoseconds a run takes on the agents engine.
-func work(p param.Params) float64 { return float64(3*p.N+200) * float64(p.Horizon()) }
+func work(p param.Params) float64 {
+	each, drawing := 3.0, 0.0
+	switch {
+	case p.Network == param.Random && network.IsDense(p.N, p.P):
+		each = 8 / p.P
+	case p.Network == param.Random:
+		each, drawing = 8, 50*p.P*float64(p.N)*float64(p.N)
+	case !p.InPapersModel():
+		each = 6
+	}
+	return drawing + (each*float64(p.N)+200)*float64(p.Horizon())
+}
 
 // Slow reports whether Estimate would keep a core busy for well over its usual few seconds.
 func Slow(p param.Params) bool { return !SuitsCounts(p) && fewestTrials*work(p) > estimateBudget }

@@ -42,7 +42,7 @@ type Tuner struct {
 // Tune searches by formula, corrects the formula with counts trials, and then confirms the result.
 func (t *Tuner) Tune(p param.Params) (Tuned, error) {
 	if !Tunable(p) {
-		return Tuned{}, param.Errorf("", "The search covers only protocol=breathe under clock=global. "+
+		return Tuned{}, param.Errorf("", "The search covers only protocol=breathe under clock=global, in the paper's model (network=complete, model=push). "+
 			"Lengths found there also serve the other clocks.")
 	}
 	start, err := defaultLengths(p)

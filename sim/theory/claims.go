@@ -23,7 +23,7 @@ func (e *evidence) claims() []Claim {
 	all := slices.Concat(e.layerClaims(), e.stageOneClaims(), e.voteClaims(), e.theorems())
 	for i := range all {
 		// Section 3 carries the claims over to other clocks only if no message lands in the wrong phase.
-		all[i] = all[i].onlyIf(e.Params.Guard >= e.Params.D())
+		all[i] = all[i].onlyIf(e.Params.Guard >= e.Params.D() && e.Params.InPapersModel())
 		all[i].Verdict = verdicts[all[i].Status]
 	}
 	return all

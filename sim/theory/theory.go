@@ -34,6 +34,9 @@ type Expected struct {
 
 // Expect computes the outlook.
 func Expect(p param.Params) Outlook {
+	if !p.InPapersModel() {
+		return Outlook{Course: []Expected{}, Limits: []float64{}}
+	}
 	o := Outlook{Course: Follow(sim.State{Params: p}), Limits: limits(&p)}
 	if bias, known := settles(&p); known {
 		o.Settles = &bias
@@ -49,7 +52,7 @@ func Expect(p param.Params) Outlook {
 // phase is fed what the one before really left, or if that is still to come, its expected result.
 func Follow(s sim.State) []Expected {
 	p := &s.Params
-	if p.Protocol != param.Breathe || p.Clock != param.Global {
+	if p.Protocol != param.Breathe || p.Clock != param.Global || !p.InPapersModel() {
 		return []Expected{}
 	}
 	x, round := meanfield.Start(p), 0

@@ -185,3 +185,14 @@ func TestTheCurvesPassThroughTheRun(t *testing.T) {
 		t.Errorf("%d votes, %+v", len(votes.Run), v)
 	}
 }
+
+func TestNoTheoryIsGivenBeyondThePapersModel(t *testing.T) {
+	for _, s := range []param.Settings{{"network": "random"}, {"network": "lattice"}, {"model": "pull"}} {
+		s["n"] = "300"
+		state := run(t, s, -1)
+		o, claims := Expect(state.Params), verdictsOf(state)
+		if len(o.Course)+len(o.Limits)+o.Direct+len(Follow(state)) > 0 || strings.Count(claims, "does not apply") != strings.Count(claims, ",") {
+			t.Errorf("%v: %+v, %s", s, o, claims)
+		}
+	}
+}

@@ -21,7 +21,7 @@ func Warnings(p param.Params) []Warning {
 	if Coarse(p) {
 		warn("bias", "Agents are whole, so among %s of them this bias comes to %s.", short(float64(p.Informed)), short(StartBias(p)))
 	}
-	if p.Protocol != param.Breathe {
+	if p.Protocol != param.Breathe || !p.InPapersModel() {
 		return warnings
 	}
 	if least := LeastEps(p.N); p.Eps < 2*least {

@@ -50,11 +50,14 @@ func report(out io.Writer, s sim.State) error {
 	if s.Approximate {
 		fmt.Fprintln(w, approximation)
 	}
+	if !p.InPapersModel() {
+		fmt.Fprintf(w, "network=%s with model=%s is beyond the paper's model, so its claims do not apply.\n", p.Network, p.Model)
+	}
 	fmt.Fprintln(w, "\nstage\tphase\trounds\tactive\tcorrect")
 	for _, phase := range s.Phases {
 		fmt.Fprintf(w, "%d\t%d\t%d\t%d\t%d\n", phase.Stage, phase.Phase.Phase, phase.Rounds, phase.Active, phase.Correct)
 	}
-	if p.Protocol == param.Breathe {
+	if p.Protocol == param.Breathe && p.InPapersModel() {
 		reportProof(w, theory.Check(s))
 	}
 	messages := fmt.Sprintf("%.3g", s.Messages)
@@ -68,8 +71,8 @@ func report(out io.Writer, s sim.State) error {
 	fmt.Fprintf(w, "\n%s: %s of %s agents are correct after %s rounds and %s messages.\n",
 		verdict, param.Group(s.Correct), param.Group(p.N), param.Group(s.Rounds), messages)
 	if f := s.Failure; f != nil {
-		fmt.Fprintf(w, "Of the rest, %s never heard anything, %s heard too little to take the last vote, and %s were outvoted.\n",
-			param.Group(f.Unreached), param.Group(f.Unsuccessful), param.Group(f.Outvoted))
+		fmt.Fprintf(w, "Of the rest, %s were cut off, %s never heard anything, %s heard too little to take the last vote, and %s were outvoted.\n",
+			param.Group(f.CutOff), param.Group(f.Unreached), param.Group(f.Unsuccessful), param.Group(f.Outvoted))
 	}
 	if p.Clock != param.Global {
 		fmt.Fprintf(w, "Cost over the global clock: %s rounds and %s wake-up calls.\n", param.Group(s.Rounds-p.Rounds), param.Group(s.Calls))
