@@ -17,6 +17,8 @@ type Experiment struct {
 	Vary     []string       `json:"vary"`
 	// Tune says that each cell gets a search for its shortest schedule, in place of trials.
 	Tune bool `json:"tune"`
+	// Trials replaces the usual number, for an experiment on the slower, exact engine.
+	Trials string `json:"trials,omitempty"`
 }
 
 // Experiments returns the ready-made experiments.
@@ -46,6 +48,19 @@ func Experiments() []Experiment {
 			Question: "How many agents must be informed, and how clear must their majority be, for everyone to follow it?",
 			Settings: param.Settings{"engine": param.Counts, "problem": param.Majority, "n": "1000000"},
 			Vary:     []string{"informed=10..1e6:30:log", "bias=0.0002..0.5:30:log"},
+		},
+		{
+			ID: "random-graphs", Title: "Random graphs", Trials: "40",
+			Question: "Each pair of agents is linked with chance p, and an agent can call only its neighbours. " +
+				"How many links does the protocol need? Change the phase lengths under Held fixed, and run it again.",
+			Settings: param.Settings{"network": param.Random, "n": "400"},
+			Vary:     []string{"p=0.01..1:11:log", "eps=0.15..0.45:7"},
+		},
+		{
+			ID: "far", Title: "Far contacts", Trials: "40",
+			Question: "On a lattice, agents call only those near them, except that a share of their calls go to anyone. How large must it be?",
+			Settings: param.Settings{"network": param.Lattice, "n": "2500", "layers": "10", "boosts": "20"},
+			Vary:     []string{"far=0..0.5:11"},
 		},
 	}
 }

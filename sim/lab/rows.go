@@ -3,6 +3,7 @@ package lab
 import (
 	"encoding/json"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -53,6 +54,10 @@ func (w *RowWriter) Write(row Row) error {
 	names = append(names, "trials", "successes", "low", "high", "approximate")
 	values = append(values, strconv.Itoa(row.Trials), strconv.Itoa(row.Successes),
 		strconv.FormatFloat(row.Low, 'f', -1, 64), strconv.FormatFloat(row.High, 'f', -1, 64), strconv.FormatBool(row.Approximate))
+	// Parameters that are newer than the results' columns go after them, so that no column moves.
+	newer := slices.Index(names, "network")
+	names = slices.Concat(names[:newer], names[len(names)-5:], names[newer:len(names)-5])
+	values = slices.Concat(values[:newer], values[len(values)-5:], values[newer:len(values)-5])
 	text := strings.Join(values, ",") + "\n"
 	if w.rows == 1 {
 		text = strings.Join(names, ",") + "\n" + text

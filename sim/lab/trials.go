@@ -19,6 +19,8 @@ type Tally struct {
 	Successes int `json:"successes"`
 	// Losses counts the failures by where they went wrong, in the order of LossNames.
 	Losses [4]int `json:"losses"`
+	// Agents sums over the failures on the agents engine what went wrong for each agent.
+	Agents sim.Failure `json:"agents,omitzero"`
 }
 
 const (
@@ -40,6 +42,14 @@ func (t *Tally) add(other Tally) {
 	for i, count := range other.Losses {
 		t.Losses[i] += count
 	}
+	t.addAgents(other.Agents)
+}
+
+func (t *Tally) addAgents(f sim.Failure) {
+	t.Agents.CutOff += f.CutOff
+	t.Agents.Unreached += f.Unreached
+	t.Agents.Unsuccessful += f.Unsuccessful
+	t.Agents.Outvoted += f.Outvoted
 }
 
 func (t *Tally) record(n int, phases []sim.PhaseResult) {
@@ -99,13 +109,18 @@ func runTrials(p param.Params, from, to int, pause Pause) (Tally, error) {
 		if err != nil {
 			return t, err
 		}
-		t.record(p.N, s.Phases)
+		if t.record(p.N, s.Phases); s.Failure != nil {
+			t.addAgents(*s.Failure)
+		}
 	}
 	return t, nil
 }
 
 func finish(p param.Params, pause Pause) (sim.State, error) {
-	r := sim.New(p)
+	r, err := sim.Prepare(p, func(float64) error { return pause() })
+	if err != nil {
+		return sim.State{}, err
+	}
 	r.Heartbeat(func() { _ = pause() }) // if that says to stop, so will the next
 	for every := 1 + 100_000/p.N; !r.Done(); r.Step() {
 		if r.Round()%every == 0 {

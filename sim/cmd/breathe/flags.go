@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strings"
@@ -79,7 +80,9 @@ func (r *request) readLink() error {
 		if at < 0 {
 			return param.Errorf("link", "link: experiment=%s is not a sweep of trials. For the theorem's points, use breathe tune.", param.Quote(id))
 		}
-		l.Run, l.Vary = lab.Experiments()[at].Settings, lab.Experiments()[at].Vary
+		e := lab.Experiments()[at]
+		l.Run, l.Vary = e.Settings, e.Vary
+		l.Options["trials"] = cmp.Or(l.Options["trials"], e.Trials, lab.TrialsField().Default)
 	}
 	if _, ok := l.Options["step"]; ok && len(l.Run) == 0 {
 		return param.Errorf("link", "link: it names a step of the tour, but no run. Open it, and copy the address again.")
