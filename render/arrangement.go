@@ -91,6 +91,20 @@ func (a *arrangement) CellOf(agent int) [2]int {
 	return [2]int{cell % a.cols, cell / a.cols}
 }
 
+// CellsOf returns the columns and rows of many agents, in one pass over the grid and in no set order.
+func (a *arrangement) CellsOf(agents []int) (cells [][2]int) {
+	wanted := make([]bool, a.n)
+	for _, agent := range agents {
+		wanted[agent] = true
+	}
+	for cell := 0; len(cells) < len(agents) && cell < a.cols*a.rows; cell++ {
+		if agent := a.agentIn(cell); agent >= 0 && wanted[agent] {
+			cells = append(cells, [2]int{cell % a.cols, cell / a.cols})
+		}
+	}
+	return cells
+}
+
 // Radius is how many cells from the centre the first count agents reach, by activation.
 func (a *arrangement) Radius(count int) float64 {
 	const steps = 8 // to a cell

@@ -43,6 +43,7 @@ func (s *Scene) Descent(r *sim.Run, d sim.Descent, v Viewport) Frame {
 		}
 		byAgent[i] = uint8(look)
 	}
+	s.onLattice(r)
 	s.placed, s.breathing, s.keys = byDescent, r.Breathing(), descentKeys(d.Roots[:roots], sizes, len(d.Of))
 	return s.frame(len(d.Of), s.banded, v, func(looks []uint8, agents []int32) {
 		for at, i := range agents {

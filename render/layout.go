@@ -24,7 +24,7 @@ type Layout struct {
 	MaxZoom float64 `json:"maxZoom"`
 }
 
-// fit lays out n cells.
+// fit lays out n cells, in whatever shape fills the box best.
 func fit(n int, v Viewport) Layout {
 	v.Width, v.Height = max(v.Width, 1), max(v.Height, 1)
 	ideal := math.Sqrt(float64(v.Width) * float64(v.Height) / float64(n))
@@ -41,6 +41,20 @@ func fit(n int, v Viewport) Layout {
 		l.Cols = ceilDiv(n, l.Rows)
 		l.Scale = min(float64(v.Width)/float64(l.Cols), float64(v.Height)/float64(l.Rows))
 	}
+	return l.placed(v)
+}
+
+// fitShape lays out cells whose columns and rows are given.
+func fitShape(cols, rows int, v Viewport) Layout {
+	scale := min(float64(max(v.Width, 1))/float64(cols), float64(max(v.Height, 1))/float64(rows), maxTile)
+	if scale >= 3 {
+		scale = math.Floor(scale)
+	}
+	return Layout{Cols: cols, Rows: rows, Scale: scale}.placed(v)
+}
+
+// placed applies the viewport's zoom and pan.
+func (l Layout) placed(v Viewport) Layout {
 	l.MaxZoom = max(1, maxTile/l.Scale)
 	if v.Zoom > 1 {
 		if l.Scale = min(l.Scale*v.Zoom, maxTile); l.Scale > 2 {

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"breathe/sim"
+	"breathe/sim/param"
 	"breathe/sim/theory"
 )
 
@@ -51,17 +52,38 @@ const (
 )
 
 var orderNotes = map[order]string{
-	unsorted:  "Unsorted: each agent keeps its square. Anyone can call anyone, near or far.",
-	byHearing: "Sorted by when agents first heard, earliest in the middle. Anyone can call anyone, near or far.",
-	byDescent: "Sorted and coloured by which of the source's receivers an agent's opinion comes from. Anyone can call anyone.",
-	asShares:  "Approximation: the squares show shares of all agents, not single ones. Anyone can call anyone.",
+	unsorted:  "Unsorted: each agent keeps its square.",
+	byHearing: "Sorted by when agents first heard, earliest in the middle.",
+	byDescent: "Sorted and coloured by which of the source's receivers an agent's opinion comes from.",
+	asShares:  "Approximation: the squares show shares of all agents, not single ones.",
+}
+
+// orderNote is a sentence on how the cells are placed, and one on who can reach whom.
+func (s *Scene) orderNote(p param.Params) string {
+	placed := orderNotes[s.placed]
+	if p.Network == param.Lattice && s.placed == byDescent {
+		placed = "In their real places, and coloured by which of the source's receivers an opinion comes from."
+	} else if p.Network == param.Lattice {
+		placed = "Each agent is in its real place."
+	}
+	switch {
+	case p.Network == param.Lattice && p.Far > 0:
+		return placed + fmt.Sprintf(" %.3g%% of contacts are with anyone, and the rest within a distance of %d.", 100*p.Far, p.Radius)
+	case p.Network == param.Lattice:
+		return placed + fmt.Sprintf(" It can reach only those within a distance of %d.", p.Radius)
+	case p.Network == param.Random:
+		return placed + " Each can reach only its own neighbours, wherever they are drawn: click one to see them."
+	case p.Model == param.Pull:
+		return placed + " Anyone can look at anyone, near or far."
+	}
+	return placed + " Anyone can call anyone, near or far."
 }
 
 // Notes describes the latest frame, which was of this state.
 func (s *Scene) Notes(state sim.State) Notes {
 	n := Notes{
 		Census: Census{state.Correct, state.Active - state.Correct, s.breathing, state.Params.N - state.Active - s.breathing},
-		Order:  orderNotes[s.placed], Keys: s.keys,
+		Order:  s.orderNote(state.Params), Keys: s.keys,
 	}
 	if s.placed == byHearing {
 		n.Rings = s.rings(state)

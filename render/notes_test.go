@@ -2,6 +2,7 @@ package render
 
 import (
 	"math"
+	"slices"
 	"strings"
 	"testing"
 
@@ -60,6 +61,20 @@ func TestEveryOrderSaysWhoCanCallWhom(t *testing.T) {
 		}
 		if cell := s.CellOf(77); s.AgentAt(cell[0], cell[1]) != 77 {
 			t.Errorf("%s: agent 77 is not in its cell", word)
+		}
+	}
+}
+
+func TestALatticeIsDrawnInItsRealPlacesInEveryView(t *testing.T) {
+	r, v := runTo(t, param.Settings{"n": "390", "network": "lattice", "radius": "1"}, 150), Viewport{Width: 900, Height: 300}
+	d, _ := r.Descent(func() error { return nil })
+	var s Scene
+	for _, frame := range []func(){func() { s.Run(r, true, v) }, func() { s.Run(r, false, v) }, func() { s.Descent(r, d, v) }} {
+		frame()
+		notes, cells := s.Notes(r.State()), s.CellsOf(slices.Collect(r.Neighbours(0)))
+		if s.CellOf(r.Source()) != [2]int{9, 9} || !slices.Equal(cells, [][2]int{{1, 0}, {0, 1}, {1, 1}}) ||
+			notes.Rings != nil || strings.Contains(notes.Order, "Anyone") {
+			t.Errorf("the source is at %v, a corner's neighbours at %v, and %+v", s.CellOf(r.Source()), cells, notes)
 		}
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"breathe/sim"
+	"breathe/sim/param"
 )
 
 // A Frame is the cells that a viewport shows, ready for the ebiten grid or the painter.
@@ -31,16 +32,17 @@ type Scene struct {
 
 	// For the Notes of the latest frame.
 	placed    order
+	lattice   [2]int // its columns and rows, if the agents have real places
 	breathing int
 	keys      []Key
 }
 
-// Run frames a run's agents.
+// Run frames a run's agents. Those of a lattice are always in their real places.
 func (s *Scene) Run(r *sim.Run, byActivation bool, v Viewport) Frame {
 	n := r.Params().N
 	var order []int32
 	s.placed, s.breathing, s.keys = unsorted, r.Breathing(), nil
-	if byActivation {
+	if !s.onLattice(r) && byActivation {
 		s.placed = byHearing
 		if reached := r.Point().Reached; reached != s.reached {
 			if s.sorted == nil {
@@ -51,6 +53,14 @@ func (s *Scene) Run(r *sim.Run, byActivation bool, v Viewport) Frame {
 		order = s.sorted
 	}
 	return s.frame(n, order, v, r.Looker().Fill)
+}
+
+func (s *Scene) onLattice(r *sim.Run) bool {
+	s.lattice = [2]int{}
+	if p := r.Params(); p.Network == param.Lattice {
+		s.lattice[0], s.lattice[1] = p.LatticeShape()
+	}
+	return s.lattice[0] > 0
 }
 
 // shareCells is how many cells stand for a population that has no agents to show.
@@ -84,6 +94,9 @@ func (s *Scene) Shares(state sim.State, v Viewport) Frame {
 
 func (s *Scene) frame(n int, order []int32, v Viewport, fill func(looks []uint8, agents []int32)) Frame {
 	l := fit(n, v)
+	if s.lattice[0] > 0 {
+		l, order = fitShape(s.lattice[0], s.lattice[1], v), nil
+	}
 	s.Layout = l
 	s.reshape(n, l.Cols, l.Rows, order, s.placed != byDescent)
 	f := Frame{Tile: 1}
