@@ -12,6 +12,7 @@ import { Chart } from "./run/chart.js";
 import { Inspector } from "./run/inspector.js";
 import { mountNarration } from "./run/narration.js";
 import { Player } from "./run/player.js";
+import { mountPreparing } from "./run/preparing.js";
 import { mountProof } from "./run/proof.js";
 import { mountTimeline } from "./run/timeline.js";
 import { mountTransport } from "./run/transport.js";
@@ -43,6 +44,7 @@ export class App extends EventTarget {
     mountNarration(this.player, this.tour);
     mountIntro(this);
     mountKeys(this);
+    mountPreparing(this);
     mountProof(this);
     this.#watchSight();
     theme.addEventListener("change", () => this.recolour().catch(() => {})); // a dead engine has its own notice

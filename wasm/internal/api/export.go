@@ -66,7 +66,11 @@ func exportGIF(c *call, r exportRequest, report func(float64)) (attachment, erro
 	var shown runs
 	var paces [][]render.Stretch
 	for _, s := range checked.Setups {
-		shown, paces = append(shown, c.newPlayer(s, 0)), append(paces, s.Pace)
+		p, err := c.newPlayer(s, 0, unreported)
+		if err != nil {
+			return attachment{}, err
+		}
+		shown, paces = append(shown, p), append(paces, s.Pace)
 	}
 	f, err := c.figure(r, 960, shown)
 	if err != nil {
@@ -103,8 +107,10 @@ func exportCSV(c *call, r exportRequest, report func(float64)) (attachment, erro
 		return attachment{}, param.Errorf("", "This run has %s rounds, more rows than a spreadsheet opens. "+
 			"The command writes them all: breathe run --link … --format csv.", param.Group(p.Horizon()))
 	}
-	run := sim.New(p)
-	run.Heartbeat(c.alive)
+	run, err := c.prepare(p, unreported)
+	if err != nil {
+		return attachment{}, err
+	}
 	err = sim.WriteCSV(&out, func(yield func(sim.Point) bool) {
 		run.Points(func(point sim.Point) bool {
 			report(float64(point.Round) / float64(run.Rounds()))

@@ -71,7 +71,11 @@ func finish(c *call, r oddsRequest) (outcome, error) {
 	if err != nil {
 		return outcome{}, err
 	}
-	shown := runs{c.newPlayer(setup{Params: p}, 0)}
+	unseen, err := c.newPlayer(setup{Params: p}, 0, unreported)
+	if err != nil {
+		return outcome{}, err
+	}
+	shown := runs{unseen}
 	if !shown.moveTo(pastTheEnd, func() bool { return c.pause() == nil }) {
 		return outcome{}, errCancelled
 	}

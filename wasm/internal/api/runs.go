@@ -24,14 +24,30 @@ type player struct {
 }
 
 // newPlayer may spend about budget bytes on checkpoints.
-func (c *call) newPlayer(s setup, budget int) *player {
+// It reports how much of a large graph it has drawn.
+func (c *call) newPlayer(s setup, budget int, report func(float64)) (*player, error) {
 	if s.Params.Engine == param.Counts {
-		return &player{setup: s, counts: counts.New(s.Params)}
+		return &player{setup: s, counts: counts.New(s.Params)}, nil
 	}
-	run := sim.New(s.Params)
-	run.Heartbeat(c.alive)
-	return &player{setup: s, agents: sim.NewHistory(run, budget)}
+	run, err := c.prepare(s.Params, report)
+	if err != nil {
+		return nil, err
+	}
+	return &player{setup: s, agents: sim.NewHistory(run, budget)}, nil
 }
+
+func (c *call) prepare(p param.Params, report func(float64)) (*sim.Run, error) {
+	run, err := sim.Prepare(p, func(done float64) error {
+		report(done)
+		return c.pause()
+	})
+	if err == nil {
+		run.Heartbeat(c.alive)
+	}
+	return run, err
+}
+
+func unreported(float64) {}
 
 func (p *player) Settings() param.Settings { return p.setup.Settings }
 

@@ -62,7 +62,7 @@ func handle[Request, Reply any](do func(*call, Request) (Reply, error)) handler 
 // handleLong is handle for work that reports its progress. Reports that come too fast to read are dropped.
 func handleLong[Request, Reply, Progress any](do func(*call, Request, func(Progress)) (Reply, error)) handler {
 	h := handle(func(c *call, r Request) (Reply, error) {
-		var reported time.Time
+		reported := time.Now()
 		return do(c, r, func(progress Progress) {
 			if time.Since(reported) > 100*time.Millisecond {
 				reported = time.Now()
@@ -76,7 +76,7 @@ func handleLong[Request, Reply, Progress any](do func(*call, Request, func(Progr
 
 var handlers = map[string]handler{
 	"describe": handle(describe), "theme": handle(theme), "readLink": handle(readLink), "writeLink": handle(writeLink),
-	"readRound": handle(readRound), "resolve": handle(resolve), "load": handle(load), "show": handle(show),
+	"readRound": handle(readRound), "resolve": handle(resolve), "load": handleLong(load), "show": handle(show),
 	"pick": handle(pick), "trace": handle(trace), "proof": handle(proof),
 	"png": handleLong(exportPNG), "gif": handleLong(exportGIF), "csv": handleLong(exportCSV),
 	"finish": handle(finish), "odds": handleLong(odds), "failingSeed": handle(failingSeed), "tune": handleLong(tune),

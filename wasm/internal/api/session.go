@@ -17,7 +17,7 @@ var errNoRun = param.Errorf("", "No run is loaded yet.")
 // checkpointBudget is shared by the runs on show.
 const checkpointBudget = 192 << 20
 
-func load(c *call, r runsRequest) (nothing, error) {
+func load(c *call, r runsRequest, report func(float64)) (nothing, error) {
 	checked, err := r.check()
 	if err != nil {
 		return nothing{}, err // and the present run stays
@@ -25,13 +25,18 @@ func load(c *call, r runsRequest) (nothing, error) {
 	// Wasm memory never shrinks, so free the old runs first, and let little garbage gather beside large new ones.
 	c.session.runs = nil
 	runtime.GC()
+	var loaded runs
 	agents := 0
-	for _, s := range checked.Setups {
-		p := c.newPlayer(s, checkpointBudget/len(checked.Setups))
-		if c.session.runs = append(c.session.runs, p); p.agents != nil {
+	for i, s := range checked.Setups {
+		p, err := c.newPlayer(s, checkpointBudget/len(checked.Setups), func(done float64) { report((float64(i) + done) / float64(len(checked.Setups))) })
+		if err != nil {
+			return nothing{}, err
+		}
+		if loaded = append(loaded, p); p.agents != nil {
 			agents += s.Params.N
 		}
 	}
+	c.session.runs = loaded
 	debug.SetGCPercent(max(2, min(100, 2_000_000/(agents+1))))
 	return nothing{}, nil
 }
@@ -90,7 +95,7 @@ func proof(c *call, _ nothing) ([]analysis, error) {
 	all := make([]analysis, len(c.session.runs))
 	for i, p := range c.session.runs {
 		all[i].Invariant = theory.InvariantOf(p.setup.Params, p.Series())
-		if state := p.State(); state.Params.Protocol == param.Breathe {
+		if state := p.State(); state.Params.Protocol == param.Breathe && state.Params.InPapersModel() {
 			all[i].Proof, all[i].Votes = new(theory.Check(state)), new(theory.VotesOf(state))
 		}
 	}

@@ -25,14 +25,16 @@ type setup struct {
 	Tunable     bool `json:"tunable"`
 	SuitsCounts bool `json:"suitsCounts"`
 	FitsAgents  bool `json:"fitsAgents"` // the exact engine can run it
-	Descends    bool `json:"descends"`   // it can be viewed by descent
+	// InPapersModel says that anyone can write to anyone, so that the paper's theory applies.
+	InPapersModel bool `json:"inPapersModel"`
+	Descends      bool `json:"descends"` // it can be viewed by descent
 }
 
 func newSetup(p param.Params, inForce param.Settings) setup {
 	s := setup{
 		Params: p, Settings: inForce, Warnings: theory.Warnings(p), Windows: phaseWindows(p),
 		Pace: render.Pace(p), Outlook: theory.Expect(p), Story: sim.Story(p.Protocol),
-		Tunable: lab.Tunable(p), SuitsCounts: lab.SuitsCounts(p),
+		Tunable: lab.Tunable(p), SuitsCounts: lab.SuitsCounts(p), InPapersModel: p.InPapersModel(),
 	}
 	const mostWork = 2e9 // agents times rounds, since finding the descent replays the run
 	s.Descends = p.Engine == param.Agents && p.Problem == param.Broadcast && p.N <= 200_000 && float64(p.N)*float64(p.Horizon()) <= mostWork

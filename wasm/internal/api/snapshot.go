@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"image"
 	"math"
+	"slices"
 	"time"
 
 	"breathe/render"
@@ -43,27 +44,34 @@ type showReply struct {
 
 // A snapshot is one run at one moment.
 type snapshot struct {
-	State    sim.State         `json:"state"`
-	Moment   moment            `json:"moment"`
-	Series   attachment        `json:"series"` // see packSeries
-	Biases   []float64         `json:"biases"` // after each finished phase
-	Starts   [2]int            `json:"starts"`
-	View     view              `json:"view"` // what was asked for
-	Layout   render.Layout     `json:"layout"`
-	Frame    render.Frame      `json:"frame"`
-	Looks    attachment        `json:"looks"`
-	Tiles    *attachment       `json:"tiles"`   // only when they have changed
-	Painted  *attachment       `json:"painted"` // only when asked for
-	Notes    render.Notes      `json:"notes"`
-	Course   []theory.Expected `json:"course"`
-	Agent    *sim.Agent        `json:"agent"`
-	Voter    *sim.Agent        `json:"voter"`
-	Messages []sim.Message     `json:"messages" ts:"Message[] | null"`
-	Cells    map[int][2]int    `json:"cells"` // of every agent named above, and of all if they are few
+	State   sim.State         `json:"state"`
+	Moment  moment            `json:"moment"`
+	Series  attachment        `json:"series"` // see packSeries
+	Biases  []float64         `json:"biases"` // after each finished phase
+	Starts  [2]int            `json:"starts"`
+	View    view              `json:"view"` // what was asked for
+	Layout  render.Layout     `json:"layout"`
+	Frame   render.Frame      `json:"frame"`
+	Looks   attachment        `json:"looks"`
+	Tiles   *attachment       `json:"tiles"`   // only when they have changed
+	Painted *attachment       `json:"painted"` // only when asked for
+	Notes   render.Notes      `json:"notes"`
+	Course  []theory.Expected `json:"course"`
+	Agent   *sim.Agent        `json:"agent"`
+	Source  int               `json:"source"` // or −1
+	// Neighbours are the cells of the first of the selected agent's, and Degree is how many it has. The complete graph has neither.
+	Neighbours [][2]int       `json:"neighbours,omitempty"`
+	Degree     *int           `json:"degree"`
+	Voter      *sim.Agent     `json:"voter"`
+	Messages   []sim.Message  `json:"messages" ts:"Message[] | null"`
+	Cells      map[int][2]int `json:"cells"` // of every agent named above, and of all if they are few
 }
 
 // fewAgents is the most for which single agents and messages can be followed.
 const fewAgents = 400
+
+// mostMarked is the most neighbours that are marked in the grid.
+const mostMarked = 10_000
 
 func show(c *call, r showRequest) (showReply, error) {
 	began, runs := time.Now(), c.session.runs
@@ -88,7 +96,7 @@ func show(c *call, r showRequest) (showReply, error) {
 }
 
 func (c *call) snapshot(p *player, dark, byActivation bool, v view) snapshot {
-	s := snapshot{State: p.State(), View: v, Frame: p.Frame(&p.scene, byActivation, v.Viewport), Cells: map[int][2]int{}}
+	s := snapshot{State: p.State(), View: v, Source: -1, Frame: p.Frame(&p.scene, byActivation, v.Viewport), Cells: map[int][2]int{}}
 	s.Layout, s.Looks, s.Series = p.scene.Layout, c.attach(s.Frame.Looks), c.attach(packSeries(p.Series(), p.setup.Params.N))
 	s.Notes, s.Course = p.scene.Notes(s.State), theory.Follow(s.State)
 	tiles, fresh := p.tiles.get(s.Frame.Tile, dark)
@@ -120,8 +128,8 @@ func (s *snapshot) annotate(p *player, v view) {
 			s.Cells[agent] = p.scene.CellOf(agent)
 		}
 	}
-	if params.Problem == param.Broadcast {
-		locate(0)
+	if s.Source = p.agents.Source(); s.Source >= 0 {
+		locate(s.Source)
 	}
 	for _, agent := range v.Marked {
 		locate(agent)
@@ -136,7 +144,11 @@ func (s *snapshot) annotate(p *player, v view) {
 	if v.Selected >= 0 && v.Selected < params.N {
 		s.Agent = new(p.agents.Inspect(v.Selected))
 		locate(v.Selected)
-		if s.Messages = s.Agent.Inbox; s.Agent.Sent != nil {
+		if params.Network == param.Random || params.Network == param.Lattice {
+			neighbours := slices.Collect(p.agents.Neighbours(v.Selected))
+			s.Degree, s.Neighbours = new(len(neighbours)), p.scene.CellsOf(neighbours[:min(len(neighbours), mostMarked)])
+		}
+		if s.Messages = append(append([]sim.Message{}, s.Agent.Seen...), s.Agent.Inbox...); s.Agent.Sent != nil {
 			s.Messages = append([]sim.Message{*s.Agent.Sent}, s.Messages...)
 		}
 	} else if params.N <= fewAgents && !s.State.Done && !p.byDescent {

@@ -1,5 +1,6 @@
 import { messageOf } from "../dom.js";
 import { dismiss, notify } from "../notices.js";
+import { isCancelled } from "../runtime/engine.js";
 import { reducedMotion } from "../theme.js";
 import { runName } from "./names.js";
 import { Pacer } from "./pacer.js";
@@ -34,7 +35,11 @@ export class Player extends EventTarget {
   /** @type {{from: number, at: number, to: number} | null} */
   seeking = null;
 
+  /** @type {number | null} the share of a large graph that has been drawn */
+  preparing = null;
+
   #store;
+  #loading = new AbortController();
   /** Whether the engine has to be given the store's runs. */
   #mustLoad = false;
   /** @type {{to: number, quiet: boolean} | null} */
@@ -99,6 +104,7 @@ export class Player extends EventTarget {
   /** @param {import("../store/store.js").Start} start */
   #load({ round = 0, play = this.keepsPlaying, until = END }) {
     this.#mustLoad = true;
+    this.#loading.abort();
     this.#broken = false;
     this.until = until;
     return this.#aim({ to: round, quiet: true }, play);
@@ -224,7 +230,20 @@ export class Player extends EventTarget {
 
   async #loadNext() {
     const { runs } = this.#store.shown;
-    await this.engine.call("load", { base: runs.setups[0].settings, versus: runs.versus });
+    const onProgress = (/** @type {number} */ done) => {
+      this.preparing = done;
+      this.#emit("status");
+    };
+    this.#loading = new AbortController();
+    try {
+      const request = { base: runs.setups[0].settings, versus: runs.versus };
+      await this.engine.call("load", request, { signal: this.#loading.signal, onProgress });
+    } catch (error) {
+      if (isCancelled(error)) return; // other runs are wanted by now
+      throw error;
+    } finally {
+      this.preparing = null;
+    }
     this.#mustLoad = runs !== this.#store.shown.runs;
     this.runs = runs;
     this.snapshots = [];
