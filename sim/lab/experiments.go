@@ -54,7 +54,7 @@ func Experiments() []Experiment {
 			Question: "Each pair of agents is linked with chance p, and an agent can call only its neighbours. " +
 				"How many links does the protocol need? Change the phase lengths under Held fixed, and run it again.",
 			Settings: param.Settings{"network": param.Random, "n": "400"},
-			Vary:     []string{"p=0.01..1:11:log", "eps=0.15..0.45:7"},
+			Vary:     []string{"p=0.03..1:12:log", "eps=0.15..0.45:7"},
 		},
 		{
 			ID: "far", Title: "Far contacts", Trials: "40",

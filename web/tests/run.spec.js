@@ -139,7 +139,9 @@ quickTest("each preset tells its story", async ({ page, open }) => {
     await expect(button(page, label)).toHaveAttribute("aria-pressed", "true");
     const state = await call(page, "finish");
     expect(state.digest).toBe(native(new URLSearchParams(settings).toString()).digest);
-    expect(state.success, label).toBe(!["Phases too short", "No guards"].includes(label));
+    expect(state.success, label).toBe(
+      !["Phases too short", "No guards", "Few neighbours", "Lattice", "Pull"].includes(label),
+    );
     if (settings.clock === "local") await expect(page.locator("#narration")).toContainText(/cost \d+ more rounds/);
   }
 });

@@ -67,7 +67,7 @@ export class Control {
         oninput: () => this.#slide(),
       });
     }
-    const isSymbol = /^(n|eps|c_|beta|gamma|layers|boosts)/.test(field.name);
+    const isSymbol = /^(n$|p$|eps|c_|beta|gamma|layers|boosts)/.test(field.name);
     const label = h("label", { for: id }, field.label, isSymbol && " ", isSymbol && symbol(field.name));
     this.element = h("div", { class: `control ${kind}` }, label, this.#slider, this.#input, this.#note, this.#message);
   }

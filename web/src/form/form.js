@@ -6,6 +6,7 @@ const BASICS = ["n", "eps"];
 const MODEL = [
   "protocol",
   "rounds",
+  ...["network", "degree", "p", "radius", "far", "model"],
   "problem",
   "informed",
   "bias",
@@ -18,14 +19,18 @@ const MODEL = [
 ];
 const LENGTHS = ["beta_s", "beta", "layers", "beta_f", "gamma", "boosts", "gamma_last"];
 
+/** @param {Field} field */
+const isConstant = ({ sets = "" }) => LENGTHS.includes(sets);
+
 /**
  * @param {Field} field
  * @returns {ConstructorParameters<typeof Control>[2]}
  */
-function lookOf({ name, sets }) {
+function lookOf(field) {
+  const { name } = field;
   if (name === "n") return { kind: "wide", slider: { min: 10, max: 1e6, steps: 50, log: true } };
   if (name === "eps") return { kind: "wide", slider: { min: 0.005, max: 0.5, steps: 99 } };
-  return sets ? { kind: "constant", slider: { min: 0.01, max: 10, steps: 60, log: true } } : {};
+  return isConstant(field) ? { kind: "constant", slider: { min: 0.01, max: 10, steps: 60, log: true } } : {};
 }
 
 /** The parameters' form. It shows whatever setup it is given, and passes edits on. */
@@ -36,7 +41,7 @@ export class Form {
   #fields;
   #edit;
   #constants = h("fieldset", {}, h("legend", {}, "Phase lengths"));
-  #model = h("details", {}, h("summary", {}, "Protocol, model and seed"));
+  #model = h("details", {}, h("summary", {}, "Protocol, network and seed"));
   #lengths = h("details", {}, h("summary", {}, "Exact and shortest lengths"));
   #clear;
   /** @type {string[]} */
@@ -94,11 +99,7 @@ export class Form {
     } else {
       const basics = h("div", { class: "basics" }, ...elements([...first, ...BASICS]));
       const rest = [
-        refill(
-          this.#constants,
-          ...elements(this.#fields.filter(({ sets }) => sets).map(({ name }) => name)),
-          this.#clear,
-        ),
+        refill(this.#constants, ...elements(this.#fields.filter(isConstant).map(({ name }) => name)), this.#clear),
         odds,
         presets,
         refill(this.#model, ...elements([...MODEL.filter((name) => !first.includes(name)), "seed"])),
@@ -129,7 +130,7 @@ export class Form {
     for (const field of this.#fields) {
       const { name } = field;
       const control = /** @type {Control} */ (this.#controls.get(name));
-      const isPhases = Boolean(field.sets) || LENGTHS.includes(name);
+      const isPhases = isConstant(field) || LENGTHS.includes(name);
       control.element.hidden = !applies.includes(name) || (isPhases && !phased) || this.#omitted.includes(name);
       if (afresh || control.element.hidden) control.refused = false;
       const warning = warnings.find((w) => w.name === name)?.message;
@@ -166,7 +167,7 @@ function note({ name, sets }, { params, settings, spans }) {
     return params.eps < 0.5
       ? `${percent(0.5 - params.eps, 2)} of messages are flipped (½ − ε)`
       : "No message is flipped";
-  if (!sets) return "";
+  if (!sets || !LENGTHS.includes(sets)) return sets && sets in settings ? `not used, since ${sets} is given` : "";
   if (!spans[sets]) return "not in this run";
   const { phases, rounds, samples } = spans[sets];
   const length = phases > 1 ? `${phases} × ${plural(rounds, "round")}` : plural(rounds, "round");

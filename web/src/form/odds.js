@@ -1,5 +1,6 @@
 import { fill, h, messageOf } from "../dom.js";
-import { count, percent } from "../format.js";
+import { count, digits, percent } from "../format.js";
+import { causesOf } from "../run/story.js";
 import { Engine, isCancelled } from "../runtime/engine.js";
 import { edit } from "../store/runs.js";
 
@@ -79,7 +80,7 @@ export class OddsBox {
   }
 
   /** @param {Odds} odds */
-  #show({ successes, trials, low, high, losses, approximate }) {
+  #show({ successes, trials, low, high, losses, agents, approximate }) {
     this.element.ariaBusy = "false";
     const poor = successes < POOR * trials;
     this.element.classList.toggle("poor", poor);
@@ -95,7 +96,16 @@ export class OddsBox {
       .filter(({ share }) => share >= 0.05)
       .sort((a, b) => b.share - a.share)
       .map(({ share, name }) => `${name} (${percent(share, 0)})`);
-    fill(this.#losses, poor && `Runs are lost because ${causes.join(", or ")}.`);
+    // Beyond the paper's model it is single agents that are lost, by their place in the network.
+    const each = causesOf(agents, (sum) => digits(sum / (trials - successes)));
+    const { inPapersModel } = this.#app.store.shown.runs.setups[0];
+    fill(
+      this.#losses,
+      poor &&
+        (inPapersModel
+          ? `Runs are lost because ${causes.join(", or ")}.`
+          : ["Agents lost in an average failure.", ...each].join(" ")),
+    );
     this.#watch.hidden = !poor || !this.#app.store.shown.runs.setups[0].fitsAgents;
   }
 

@@ -31,4 +31,24 @@ export const PRESETS = [
     story: "Clocks far apart, and no guards: the latest agents hear too little to take the last vote.",
     settings: { clock: "skewed", skew: "600", guard: "0" },
   },
+  {
+    label: "Few neighbours",
+    story: "A random graph with 20 neighbours each: a layer cannot outgrow its neighbours, so Stage I ends too soon.",
+    settings: { n: "2000", network: "random" },
+  },
+  {
+    label: "Lattice",
+    story: "Agents call only those near them: the news is a wave, and the votes form regions.",
+    settings: { n: "2500", network: "lattice", layers: "10", boosts: "20" },
+  },
+  {
+    label: "Small world",
+    story: "The same lattice, but three calls in ten go to anyone. That is enough.",
+    settings: { n: "2500", network: "lattice", far: "0.3", layers: "10", boosts: "20" },
+  },
+  {
+    label: "Pull",
+    story: "Agents look instead of calling, so silence cannot be told from speech, and the result is a coin toss.",
+    settings: { n: "1000", model: "pull" },
+  },
 ];

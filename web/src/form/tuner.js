@@ -29,8 +29,11 @@ export function tuner(app) {
 
   app.store.watch(["runs"], () => {
     job?.abort();
-    fill(status);
-    element.hidden = !app.store.shown.runs.setups[0].tunable;
+    button.disabled = !app.store.shown.runs.setups[0].tunable;
+    fill(
+      status,
+      button.disabled && "The search covers only the paper's model: anyone can call anyone, under one clock.",
+    );
   });
 
   /** @param {Confirming} report */

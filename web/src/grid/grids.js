@@ -96,6 +96,11 @@ export class Grids {
     this.selected = this.trace = null;
     this.#camera = new Camera();
     for (const { overlay } of this.#panes) overlay.forget();
+    // On a lattice the agents have real places, so there is nothing to sort.
+    const inPlace = setups.every(({ params }) => params.network === "lattice");
+    const [sorted, unsorted] = byId("arrangement", HTMLSelectElement).options;
+    [sorted.text, unsorted.text] = inPlace ? ["In place", "In place"] : ["Sorted", "Unsorted"];
+    unsorted.hidden = inPlace;
     byId("arrangement", HTMLSelectElement).options[2].disabled = !setups.some(({ descends }) => descends);
   }
 

@@ -51,7 +51,9 @@ export class Legend {
     const arrows = [
       arrowKey(this.#arrows.many ? `a message (about ${MOST_ARROWS} are drawn at most)` : "a message", {}),
       arrowKey("flipped by noise", { flipped: true }),
-      arrowKey("lost in a collision: an agent takes one message a round", { accepted: false }),
+      runs.setups[0].params.model === "pull"
+        ? arrowKey("a look at a silent agent, heard as a coin", { silent: true })
+        : arrowKey("lost in a collision: an agent takes one message a round", { accepted: false }),
     ];
     fill(byId("legend"), ...(this.#arrows.any ? arrows : []), ...cells);
   }

@@ -23,7 +23,7 @@ export function fewOf(messages) {
  */
 export function drawMessage(pen, message, from, to, { inks, correct, flown, clear }) {
   const colour = (/** @type {number} */ bit) => {
-    if (!message.accepted) return inks.muted;
+    if (!message.accepted || message.silent) return inks.muted;
     if (message.call) return inks.waking;
     return bit === correct ? inks.correct : inks.wrong;
   };

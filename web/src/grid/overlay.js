@@ -44,7 +44,17 @@ export class Overlay {
       const draw = cellMoves(before, snapshot, this.#tiles);
       this.#moving = draw && { draw, began };
     }
-    const content = JSON.stringify([layout, view, notes.rings, notes.order, cells, messages, inks.paper, trace]);
+    const content = JSON.stringify([
+      layout,
+      view,
+      notes.rings,
+      notes.order,
+      cells,
+      snapshot.neighbours,
+      messages,
+      inks.paper,
+      trace,
+    ]);
     if (content === this.#drawn) return;
     this.#drawn = content;
     cancelAnimationFrame(this.#animation);
@@ -98,12 +108,22 @@ export class Overlay {
       haloed(pen, inks, width);
     };
 
-    if (trace) {
-      pen.fillStyle = `${inks.paper}a8`; // a veil, for the path to stand out
+    if (trace || snapshot.neighbours) {
+      pen.fillStyle = `${inks.paper}a8`; // a veil, for the path or the neighbours to stand out
       pen.fillRect(0, 0, view.width / ratio, view.height / ratio);
     }
+    for (const [col, row] of trace ? [] : (snapshot.neighbours ?? [])) {
+      const side = Math.max(cell, 4);
+      const [x, y] = [
+        layout.left / ratio + (col + 0.5) * cell - side / 2,
+        layout.top / ratio + (row + 0.5) * cell - side / 2,
+      ];
+      pen.clearRect(x, y, side, side);
+      Object.assign(pen, { strokeStyle: inks.ink, lineWidth: 1 });
+      pen.strokeRect(x - 0.5, y - 0.5, side, side);
+    }
     if (snapshot.notes.rings) drawRings(pen, snapshot, inks, textSize(this.#canvas));
-    if (state.params.problem === "broadcast" && cells[0] && cell < 16) ring(0, Math.max(4, cell * 0.9), 1.25);
+    if (cells[snapshot.source] && cell < 16) ring(snapshot.source, Math.max(4, cell * 0.9), 1.25);
     const messages = trace
       ? trace.hops.filter((hop) => cells[hop.from] && cells[hop.to])
       : fewOf(snapshot.messages ?? []);

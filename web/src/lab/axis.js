@@ -11,6 +11,10 @@ const SUGGESTED = {
   bias: "0.002..0.5:12:log",
   informed: "1..1000:12:log",
   seed: "1..10",
+  p: "0.002..1:12:log",
+  degree: "2..200:11:log",
+  radius: "1..6",
+  far: "0..0.5:11",
 };
 
 /** @param {Field} field */

@@ -12,6 +12,11 @@ export function designPanel(store) {
   const message = h("p", { class: "message error", role: "status" });
   const axes = [axisControl("Vary", fields, false), axisControl("and", fields, true)];
   const trials = h("input", { type: "text", name: "trials", value: store.catalog.trials });
+  /** A number that the reader has typed holds for the experiments too. */
+  let ownTrials = false;
+  trials.oninput = () => {
+    ownTrials = true;
+  };
   const formBox = h("div");
   /** @type {Experiment | undefined} the one that the controls stand at, unchanged */
   let chosen;
@@ -32,7 +37,7 @@ export function designPanel(store) {
       ),
     );
   const buttons = experiments.map(({ id, title }) =>
-    h("button", { onclick: () => attempt(perform(id, trials.value)) }, title),
+    h("button", { onclick: () => attempt(perform(id, ownTrials ? trials.value : undefined)) }, title),
   );
   const form = new Form(formBox, fields, async (change) => {
     await store.change(holdFixed(change));

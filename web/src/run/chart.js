@@ -213,6 +213,8 @@ function keys(player) {
         `${brief(direct)} rounds would do if all could hear the source`,
         "The direct bound, for a 99% chance that all are right.",
       ),
+    setups.some(({ inPapersModel }) => !inPapersModel) &&
+      h("li", {}, "the paper's theory does not cover a network or pull"),
     setups.some(({ params }) => params.engine === "counts") && h("li", {}, "an approximation, from counts"),
   ];
 }

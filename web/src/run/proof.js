@@ -43,26 +43,36 @@ export function mountProof(app) {
   const figures = new Figures(app, pictures, (analyses) => {
     const parts = analyses.flatMap(({ proof }, run) => [
       player.runs.versus && h("h3", {}, player.nameOf(run)),
-      ...sections(proof, player.runs.setups[run].params),
+      ...sections(proof, player.runs.setups[run]),
     ]);
     fill(claims, ...parts);
   });
   store.watch(["options", "runs"], ({ options, runs }) => {
-    const { params, descends } = runs.setups[0];
+    const { params, descends, inPapersModel } = runs.setups[0];
     panel.hidden = options.proof !== "1";
     toggle.ariaPressed = String(!panel.hidden);
     descent.hidden = !descends;
     /** @type {import("../figures/figures.js").FigureName[]} */
     const ofVotes = params.engine === "agents" ? ["oneVote", "votesCurve"] : ["votesCurve"];
-    figures.set(panel.hidden ? null : ["invariant", ...(params.protocol === "breathe" ? ofVotes : [])]);
+    figures.set(
+      panel.hidden ? null : inPapersModel ? ["invariant", ...(params.protocol === "breathe" ? ofVotes : [])] : [],
+    );
   });
 }
 
 /**
  * @param {Proof | null} proof
- * @param {Params} params
+ * @param {Setup} setup
  */
-function sections(proof, { engine }) {
+function sections(proof, { params: { engine }, inPapersModel }) {
+  if (!inPapersModel)
+    return [
+      h(
+        "p",
+        {},
+        "The paper's claims are about its own model, in which anyone can call anyone. They do not apply to a network or to pull.",
+      ),
+    ];
   if (!proof) return [h("p", {}, "The paper's claims are about its own protocol, breathe. This run is of another.")];
   const claims = proof.claims.map(({ number, statement, bound, value, verdict, status }) => [
     h("span", {}, h("b", {}, number), " ", statement),

@@ -22,6 +22,12 @@ const PHASES = {
     `The last vote: all speak for ${plural(rounds, "round")}, then each takes the majority of ${plural(samples, "message")}, to correct the last few who are wrong.`,
 };
 
+/** Beyond the paper's model, the phases are the same but the reasons for them may not hold. */
+const STAGES = {
+  push: "Agents with an opinion speak. Newcomers breathe: they stay silent until the phase ends.",
+  pull: "Agents with an opinion speak, and the rest are silent. But a look at a silent agent sounds like a coin, and passes for news.",
+};
+
 const BETWEEN = {
   waking: {
     head: "Waking up",
@@ -41,20 +47,34 @@ const BETWEEN = {
  * @param {Snapshot} snapshot
  * @returns {Story}
  */
-export function tell({ params, windows, story }, { state, moment }) {
+export function tell({ params, windows, story, inPapersModel }, { state, moment }) {
   if (state.done) return verdict(state);
   if (params.protocol !== "breathe") return { head: params.protocol, text: story, tone: "" };
   const window = windows[moment.window];
+  if (!inPapersModel && window.stage === 1 && moment.doing === "phase")
+    return { head: phaseName(window), text: STAGES[/** @type {"push"} */ (params.model)], tone: "" };
   const told = moment.doing === "phase" ? { text: PHASES[window.kind](window) } : BETWEEN[moment.doing];
   return { head: phaseName(window), tone: "", ...told };
 }
 
 /** @type {Record<keyof Failure, (agents: string) => string>} */
 const CAUSES = {
+  cut_off: (agents) => `Cut off from the source: ${agents}.`,
   unreached: (agents) => `Never reached: ${agents}.`,
   unsuccessful: (agents) => `Heard too little to take the last vote: ${agents}.`,
-  outvoted: (agents) => `Misled by what they heard: ${agents}.`,
+  outvoted: (agents) => `Outvoted by what they heard: ${agents}.`,
 };
+
+/**
+ * @param {State["failure"]} failure
+ * @param {(agents: number) => string} amount
+ * @returns {string[]} a sentence for each cause that it has
+ */
+export const causesOf = (failure, amount) =>
+  Object.entries(CAUSES).flatMap(([cause, say]) => {
+    const agents = failure?.[/** @type {keyof Failure} */ (cause)];
+    return agents ? say(amount(agents)) : [];
+  });
 
 /**
  * @param {State} state
@@ -62,10 +82,7 @@ const CAUSES = {
  */
 function verdict({ params, success, correct, rounds, messages, calls, approximate, failure }) {
   const [all, time, sent] = [count(params.n), plural(rounds, "round"), plural(messages, "message")];
-  const causes = Object.entries(CAUSES).flatMap(([cause, say]) => {
-    const agents = failure?.[/** @type {keyof Failure} */ (cause)];
-    return agents ? say(count(agents)) : [];
-  });
+  const causes = causesOf(failure, count);
   const clocks = `Having no shared clock cost ${plural(rounds - params.rounds, "more round")} and ${plural(calls, "wake-up call")}.`;
   const sentences = success
     ? [`All ${all} agents are right, after ${time} and ${sent}.`, params.clock === "global" ? "" : clocks]

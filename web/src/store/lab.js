@@ -44,7 +44,7 @@ export const sweepOver =
 
 /**
  * @param {string} id
- * @param {string} trials
+ * @param {string | undefined} trials by default, the experiment's own number or the usual one
  * @param {boolean} [begin]
  * @returns {Change}
  */
@@ -58,7 +58,13 @@ export const perform =
       throw new Error(`experiment: "${id.slice(0, 40)}" is not one of the choices. Use ${ids}.`);
     }
     const fixed = await store.engine.call("resolve", { change: experiment.settings });
-    return { fixed, ...(await sweepOver(experiment.vary, trials, { experiment, begin })({ ...shown, fixed }, store)) };
+    return {
+      fixed,
+      ...(await sweepOver(experiment.vary, trials ?? experiment.trials ?? store.catalog.trials, { experiment, begin })(
+        { ...shown, fixed },
+        store,
+      )),
+    };
   };
 
 /**
@@ -92,7 +98,7 @@ export const openSweep = (link) => async (shown, store) => {
   // Coming back to the sweep on show keeps its results.
   const write = (/** @type {Link} */ some) => engine.call("writeLink", some);
   if (shown.sweep && (await write(sweepLink({ ...shown, options }))) === (await write(link))) return {};
-  if (experiment !== undefined) return perform(experiment, trials, autoplay !== "0")(shown, store);
+  if (experiment !== undefined) return perform(experiment, options.trials, autoplay !== "0")(shown, store);
   const request = { settings: run, vary, trials };
   const plan = await engine.call("plan", request);
   // The fixed settings may make sense only beside the varied ones, as informed=5e4 beside a large n.
