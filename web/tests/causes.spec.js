@@ -134,3 +134,42 @@ because("With guards, every agent is listening whenever a phase is spoken, and i
   expect(success(guarded, 20)).toBe(1);
   expect(success({ ...guarded, guard: "0" }, 20)).toBeLessThan(0.15);
 });
+
+const afterStageOne = ({ phases }) => phases.findLast(({ stage }) => stage === 1);
+const leadAfterStageOne = (settings) =>
+  mean(runs(settings).map((state) => afterStageOne(state).correct / state.params.n - 0.5));
+
+because("Crossing the grid takes long chains, so hardly any lead is left", (lattice) => {
+  expect(leadAfterStageOne(lattice)).toBeLessThan(0.05);
+  expect(leadAfterStageOne({ ...lattice, radius: "50" })).toBeGreaterThan(0.1);
+});
+
+because("a vote counts only neighbours, so a region that leans the wrong way confirms its own mistake", (lattice) => {
+  // Both start from the same small lead, so only the votes differ.
+  const voting = { ...lattice, problem: "majority", informed: "2500", bias: "0.03", layers: "0" };
+  expect(runs(voting).filter(({ failure }) => failure?.outvoted > 50).length).toBeGreaterThan(12);
+  expect(success({ ...voting, radius: "50" }, 20)).toBe(1);
+});
+
+because("Far calls keep the chains short, and bring outside voices into every vote", (far) => {
+  expect(leadAfterStageOne(far)).toBeGreaterThan(2 * leadAfterStageOne({ ...far, far: "0" }));
+  expect(success(far, 20)).toBeGreaterThan(0.8);
+  expect(success({ ...far, far: "0" }, 20)).toBe(0);
+});
+
+because("the source can reach only its own neighbours, and they only theirs", (sparse) => {
+  const active = (settings) => mean(runs(settings).map((state) => afterStageOne(state).active));
+  expect(active({ ...sparse, beta_s: "2000", beta_f: "2000" })).toBeLessThan(500);
+  expect(active({ ...sparse, degree: "200" })).toBe(2000);
+});
+
+because("Under pull, silence sounds like speech", (push, pull) => {
+  expect(success(push)).toBe(1);
+  expect(success(pull, 200)).toBeLessThan(0.55);
+  expect(Math.abs(leadAfterStageOne(pull))).toBeLessThan(0.01);
+});
+
+because("no look meets silence, and pull succeeds", (all) => {
+  expect(success(all)).toBeGreaterThan(0.97);
+  expect(success({ ...all, informed: "20" })).toBeLessThan(0.6);
+});

@@ -54,7 +54,7 @@ test("a bad link says why, stays in the address bar, and leaves the run", async 
   for (const [hash, why] of [
     [`#title=${"a".repeat(9000)}`, "8 kB"],
     ["#eps=<img src=x>", 'eps: "<img src=x>" is not a number'],
-    ["#step=8", "from 1 to 7"],
+    ["#step=18", "from 1 to "],
     ["#vary=seed=0..1e15", "at most 100,000"],
     ["#experiment=x", "theorem"],
     ["#eps=0.001&c_s=1e6", "agents engine stops"],

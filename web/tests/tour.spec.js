@@ -21,6 +21,8 @@ const OUTCOMES = [
     (s) => s.success && s.rounds === 398 && s.phases[3].active === 10000 - 1597,
     (s) => s.success && Math.round(s.rounds / 398) === 3,
   ],
+  [(s) => s.active === 2500 && s.failure.outvoted > 500 && s.correct > 500, (s) => s.success, (s) => s.active < 500],
+  [(s) => s.success && !s.versus.success, (s) => s.success],
 ];
 
 for (const [i, step] of STEPS.entries()) {

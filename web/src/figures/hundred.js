@@ -34,10 +34,20 @@ export function hundredRuns(app) {
       },
       ...marks,
     );
-    const heading = h("p", {}, h("b", { class: `run-${run}` }, player.nameOf(run)), " ", score);
+    const heading = h(
+      "p",
+      {},
+      h("b", { class: `run-${run}` }, player.runs.versus ? player.nameOf(run) : ""),
+      " ",
+      score,
+    );
     return { setup, marks, score, successes: 0, element: h("div", {}, heading, box) };
   });
-  const caption = h("figcaption", {}, "100 runs of each. Blue ✓ succeeded, orange ✕ failed. Click one to watch it.");
+  const caption = h(
+    "figcaption",
+    {},
+    "100 runs with different luck. Blue ✓ succeeded, orange ✕ failed. Click one to watch it.",
+  );
 
   async function run() {
     for (let seed = 1; seed <= RUNS; seed++) {

@@ -34,6 +34,8 @@ const FIRST_BREATH = { beta: "1", layers: "12", beta_f: "1", boosts: "9", gamma_
 const BILLION = { engine: "counts", n: "1e9", eps: "0.05" };
 const BILLION_FIRST_BREATH = { beta: "1", layers: "43", beta_f: "1", boosts: "28", gamma_last: "12283" };
 
+const LATTICE = { n: "2500", network: "lattice", layers: "10", boosts: "20" };
+
 /** @type {Step[]} */
 export const STEPS = [
   {
@@ -274,6 +276,70 @@ export const STEPS = [
         speed: "120",
         outcome:
           "A hundred million times the agents need about three times the rounds. (This run is an approximation, from counts alone.)",
+      },
+    ],
+  },
+  {
+    title: "Fewer neighbours",
+    text:
+      "The paper assumes that anyone can call anyone. Suppose that they cannot. Here, for the first time, a square's place is real: " +
+      "an agent can call only those within three squares of it. We add phases, so that the news has time to cross the grid.",
+    question: "The rules and the noise are the same. Will everyone end up right?",
+    choices: ["Yes, only later", "No, some regions will stay wrong", "The news will not get across"],
+    answer: 1,
+    scene: {
+      settings: LATTICE,
+      speed: "100",
+      meanwhile: "Each agent can call only those near it, so the news travels as a wave.",
+      outcome:
+        "Crossing the grid takes long chains, so hardly any lead is left. And a vote counts only neighbours, " +
+        "so a region that leans the wrong way confirms its own mistake.",
+    },
+    tries: [
+      {
+        label: "Let 3 calls in 10 go to anyone",
+        settings: { ...LATTICE, far: "0.3" },
+        speed: "150",
+        outcome: "Far calls keep the chains short, and bring outside voices into every vote. It succeeds.",
+      },
+      {
+        label: "20 neighbours each, picked at random",
+        settings: { n: "2000", network: "random" },
+        speed: "80",
+        outcome:
+          "However long it speaks, the source can reach only its own neighbours, and they only theirs. " +
+          "So the usual phases end with most agents still dormant, and too few speak for a vote.",
+      },
+    ],
+  },
+  {
+    title: "Pull: why silence is the trick",
+    text:
+      "So far, that a message came at all was news that noise could not fake. Now turn it round: in each round every agent " +
+      "looks at one other, at random. If that one is silent, noise fills the gap, and the look sounds like a fair coin.",
+    question: "Both sides follow the same rules. Of 100 runs in which agents look, how many will succeed?",
+    choices: ["Nearly all", "Half or fewer", "None"],
+    answer: 1,
+    scene: {
+      settings: { n: "1000" },
+      versus: { model: "pull" },
+      names: ["Push: agents call", "Pull: agents look"],
+      view: "agent",
+      speed: "60",
+      figures: ["hundredRuns"],
+      meanwhile: "On the right, every agent hears something in every round, whether or not anyone spoke.",
+      outcome:
+        "Under pull, silence sounds like speech. Nearly everyone's first opinion is a coin, so the source is drowned out, " +
+        "and the votes spread whichever side luck put ahead. Breathing works only if silence can be heard.",
+    },
+    tries: [
+      {
+        label: "Pull, with nobody silent",
+        settings: { n: "1000", model: "pull", problem: "majority", informed: "1000", bias: "0.1" },
+        view: "agent",
+        speed: "60",
+        figures: ["hundredRuns"],
+        outcome: "If all start with an opinion, 60% of them right, no look meets silence, and pull succeeds.",
       },
     ],
   },
