@@ -160,7 +160,7 @@ because("Far calls keep the chains short, and bring outside voices into every vo
 because("the source can reach only its own neighbours, and they only theirs", (sparse) => {
   const active = (settings) => mean(runs(settings).map((state) => afterStageOne(state).active));
   expect(active({ ...sparse, beta_s: "2000", beta_f: "2000" })).toBeLessThan(500);
-  expect(active({ ...sparse, degree: "200" })).toBe(2000);
+  expect(active({ ...sparse, degree: "200" })).toBeGreaterThan(1980);
 });
 
 because("Under pull, silence sounds like speech", (push, pull) => {

@@ -46,7 +46,7 @@ quickTest("on either scale, total failure is at the other end of the chart from 
   const shaded = () =>
     page.locator("#chart canvas").evaluate((canvas) => {
       const alpha = (share) =>
-        canvas.getContext("2d").getImageData(0.9 * canvas.width, share * canvas.height, 1, 1).data[3] > 0;
+        canvas.getContext("2d").getImageData(0.72 * canvas.width, share * canvas.height, 1, 1).data[3] > 0;
       return [alpha(0.38), alpha(0.54)];
     });
   for (const scale of ["linear", "log"]) {

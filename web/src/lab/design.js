@@ -39,9 +39,9 @@ export function designPanel(store) {
   const buttons = experiments.map(({ id, title }) =>
     h("button", { onclick: () => attempt(perform(id, ownTrials ? trials.value : undefined)) }, title),
   );
-  const form = new Form(formBox, fields, async (change) => {
-    await store.change(holdFixed(change));
+  const form = new Form(formBox, fields, (change) => {
     mark(undefined);
+    return store.change(holdFixed(change));
   });
   form.arrange({ first: ["engine"] });
 
