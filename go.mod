@@ -4,6 +4,7 @@ go 1.26.8
 
 require (
 	github.com/hajimehoshi/ebiten/v2 v2.8.8
+	go.starlark.net v0.0.0-20260908191801-89a6a09411d5
 	golang.org/x/image v0.48.0
 	gonum.org/v1/gonum v0.17.0
 	pgregory.net/rapid v1.3.0

@@ -1,0 +1,146 @@
+package program
+
+import (
+	"slices"
+	"sync"
+
+	"go.starlark.net/starlark"
+)
+
+// An interpreter makes a program's calls, and remembers their results.
+type interpreter struct {
+	sync.Mutex
+	source    string
+	program   *Program
+	functions [3]*starlark.Function
+	thread    starlark.Thread
+	limit     uint64 // on the thread's steps
+
+	agent me
+	// answers are those that chance gives in this replay of a call, and asked counts those given.
+	answers  []bool
+	asked    int
+	odds     float64 // of those answers
+	inCall   bool
+	results  map[input]result
+	outcomes int // in results
+}
+
+func newInterpreter(source string) *interpreter {
+	in := &interpreter{source: source, results: map[input]result{}}
+	in.thread.Print = func(*starlark.Thread, string) {} // a call stands for any number of agents, so printing would mislead
+	return in
+}
+
+// allow gives the thread so many steps from now.
+func (in *interpreter) allow(steps uint64) {
+	in.limit = in.thread.Steps + steps
+	in.thread.Uncancel()
+	in.thread.SetMaxExecutionSteps(in.limit)
+}
+
+// callSteps is what making a call costs, in steps of the interpreter.
+const callSteps = 50
+
+func (in *interpreter) call(c input) (result, error) {
+	in.Lock()
+	defer in.Unlock()
+	if r, known := in.results[c]; known {
+		return r, nil
+	}
+	began := in.thread.Steps
+	r, err := in.replay(c)
+	if r.steps += int(in.thread.Steps - began); err != nil {
+		return r, explain(err, in.source)
+	}
+	const mostKept = 400_000
+	if in.outcomes += len(r.outcomes); in.outcomes > mostKept {
+		in.results, in.outcomes = map[input]result{}, len(r.outcomes)
+	}
+	in.results[c] = r
+	return r, nil
+}
+
+// replay makes a call once for each way that its chances can fall, False before True.
+func (in *interpreter) replay(c input) (r result, err error) {
+	began, total := in.thread.Steps, 0.0
+	var odds []float64
+	in.inCall, in.answers = true, in.answers[:0]
+	for more := true; more; more = in.nextAnswers() {
+		o, err := in.once(c)
+		if err != nil {
+			return r, err
+		}
+		if r.steps += callSteps; int(in.thread.Steps-began) > maxRunSteps/10 {
+			return r, &Error{in.program.lines[c.function], "Trying every outcome of its chances takes too many steps."}
+		}
+		// Neighbouring replays often end alike. Looking further back would take time in the square of their number.
+		at := len(r.outcomes) - 1
+		if at < 0 || r.outcomes[at] != o {
+			r.outcomes, odds, at = append(r.outcomes, o), append(odds, 0), at+1
+		}
+		odds[at] += in.odds
+	}
+	for i := range r.outcomes {
+		total += odds[i]
+		r.outcomes[i].upTo = uint64(total * certain)
+	}
+	r.outcomes[len(r.outcomes)-1].upTo = certain
+	return r, nil
+}
+
+func (in *interpreter) once(c input) (outcome, error) {
+	in.agent = me{in.program.Fields, c.state.values(in.agent.values[:0]), c.function == speak}
+	in.asked, in.odds = 0, 1
+	in.allow(maxCallSteps)
+	args := starlark.Tuple{&in.agent, starlark.MakeInt(c.bit), starlark.MakeInt(c.phase)}
+	if c.function != hear {
+		args = slices.Delete(args, 1, 2)
+	}
+	returned, err := starlark.Call(&in.thread, in.functions[c.function], args, nil)
+	if err != nil || c.function != speak {
+		return outcome{state: stateOf(in.agent.values)}, err
+	}
+	says, err := bitOf(returned)
+	if err != nil {
+		return outcome{}, &Error{in.program.lines[speak], "speak must return 0, 1 or None (for silence), not " + brief(returned) + "."}
+	}
+	return outcome{says: says}, nil
+}
+
+// nextAnswers turns the last False into True and drops what followed it, as in counting.
+func (in *interpreter) nextAnswers() bool {
+	for last := len(in.answers) - 1; last >= 0; last-- {
+		if !in.answers[last] {
+			in.answers = append(in.answers[:last], true)
+			return true
+		}
+	}
+	return false
+}
+
+func (in *interpreter) chance(_ *starlark.Thread, _ *starlark.Builtin, args starlark.Tuple, named []starlark.Tuple) (starlark.Value, error) {
+	var given starlark.Value
+	if err := starlark.UnpackArgs("chance", args, named, "p", &given); err != nil {
+		return nil, err
+	}
+	p, isNumber := starlark.AsFloat(given)
+	switch {
+	case !in.inCall:
+		return nil, advice("chance is for use inside speak, hear and decide, where each agent has its own luck.")
+	case !isNumber || !(p >= 0 && p <= 1):
+		return nil, advice("chance needs a probability from 0 to 1, not %s.", brief(given))
+	case p == 0 || p == 1:
+		return starlark.Bool(p == 1), nil
+	case in.asked == maxChances:
+		return nil, advice("One call may use chance %d times at most.", maxChances)
+	case in.asked == len(in.answers):
+		in.answers = append(in.answers, false)
+	}
+	answer := in.answers[in.asked]
+	if in.asked++; !answer {
+		p = 1 - p
+	}
+	in.odds = float64(in.odds * p) // the conversion forbids fusing it with a later addition
+	return starlark.Bool(answer), nil
+}

@@ -1,0 +1,109 @@
+package program
+
+import (
+	"slices"
+	"strings"
+
+	"go.starlark.net/starlark"
+)
+
+// me is an agent, as a program's functions see it.
+type me struct {
+	fields   []string
+	values   []value
+	readOnly bool
+}
+
+func (*me) String() string        { return "me" }
+func (*me) Type() string          { return "agent" }
+func (*me) Freeze()               {}
+func (*me) Truth() starlark.Bool  { return true }
+func (*me) Hash() (uint32, error) { return 0, advice("An agent cannot be a key.") }
+
+func (m *me) AttrNames() []string { return append([]string{"opinion", "source"}, m.fields...) }
+
+func (m *me) find(name string) (int, error) {
+	switch name {
+	case "opinion":
+		return opinionAt, nil
+	case "source":
+		return sourceAt, nil
+	}
+	if at := slices.Index(m.fields, name); at >= 0 {
+		return fieldsAt + at, nil
+	}
+	return 0, advice(`me has no field %.60s. It has %s. To add one, put it in memory at the top, as in memory = {"%.60s": 0}.`,
+		name, strings.Join(m.AttrNames(), ", "), name)
+}
+
+func (m *me) Attr(name string) (starlark.Value, error) {
+	at, err := m.find(name)
+	if err != nil {
+		return nil, err
+	}
+	switch v := m.values[at]; v.kind {
+	case number:
+		return starlark.MakeInt64(v.number), nil
+	case truthValue:
+		return starlark.Bool(v.number != 0), nil
+	}
+	return starlark.None, nil
+}
+
+func (m *me) SetField(name string, to starlark.Value) error {
+	at, err := m.find(name)
+	switch {
+	case err != nil:
+		return err
+	case m.readOnly:
+		return advice("speak may not change me. Change it in hear or decide.")
+	case at == sourceAt:
+		return advice("me.source can be read, but not changed.")
+	case at == opinionAt:
+		if m.values[at], err = bitOf(to); err != nil {
+			return advice("me.opinion must be 0, 1 or None, not %s.", brief(to))
+		}
+		return nil
+	}
+	if m.values[at], err = valueOf(to); err != nil {
+		return advice("me.%s: %v", name, err)
+	}
+	return nil
+}
+
+func valueOf(v starlark.Value) (value, error) {
+	switch v := v.(type) {
+	case starlark.NoneType:
+		return value{}, nil
+	case starlark.Bool:
+		if v {
+			return value{truthValue, 1}, nil
+		}
+		return value{truthValue, 0}, nil
+	case starlark.Int:
+		if x, fits := v.Int64(); fits {
+			return value{number, x}, nil
+		}
+		return value{}, advice("this number has grown past 2^63, which is the limit.")
+	case starlark.Float:
+		return value{}, advice("%v is not a whole number. Use // to divide, or int(x) to round down.", v)
+	}
+	return value{}, advice("an agent can keep only whole numbers, True, False and None, not a %s.", v.Type())
+}
+
+// bitOf refuses True and False, since a False may have been meant as silence.
+func bitOf(v starlark.Value) (value, error) {
+	bit, err := valueOf(v)
+	if err == nil && (bit.kind == truthValue || bit.number>>1 != 0) {
+		err = advice("not a bit")
+	}
+	return bit, err
+}
+
+// brief names a value in a message, without writing out a large one.
+func brief(v starlark.Value) string {
+	if size, err := weigh(v); err != nil || size > 30 {
+		return "a " + v.Type()
+	}
+	return v.String()
+}
