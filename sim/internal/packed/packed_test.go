@@ -218,3 +218,27 @@ func TestContacts(t *testing.T) {
 	same(t, "pushed", pushed, wantPushed)
 	same(t, "pulled", pulled, wantPulled)
 }
+
+func TestAdvancingWords(t *testing.T) {
+	next := make([]uint32, 4*50)
+	for at := range next {
+		next[at] = uint32(at*7%50)<<8 | uint32(at*37)&WordFlags
+	}
+	next[4*49+HeardRight] = Ask
+	words, flags, slots := Words(n), anyFlags(), anyOf(3, 0, HeardWrong, HeardRight)
+	for i := range words {
+		words[i] = uint32(i%49)<<8 | 0xf1
+	}
+	words[805], slots[805] = 49<<8, HeardRight
+	wantWords, wantFlags, rights, wrongs := slices.Clone(words), slices.Clone(flags), 0, 0
+	for i := 16; i < 800; i++ {
+		wantWords[i] = next[4*(words[i]>>8)+uint32(slots[i])]
+		wantFlags[i] = flags[i]&^WordFlags | uint8(wantWords[i])&WordFlags
+		rights += int(wantFlags[i]&Right) - int(flags[i]&Right)
+		wrongs += int(wantFlags[i]&Wrong/Wrong) - int(flags[i]&Wrong/Wrong)
+	}
+	stopped, gotRights, gotWrongs := Advance(words, flags, slots, next, 16)
+	same(t, "counts", []int{stopped, gotRights, gotWrongs}, []int{800, rights, wrongs})
+	same(t, "words", words, wantWords)
+	same(t, "flags", flags, wantFlags)
+}

@@ -1,0 +1,198 @@
+package program
+
+import (
+	"fmt"
+	"sort"
+
+	"breathe/sim/internal/packed"
+)
+
+// A Word is an agent's whole state in one phase: a row of the table, shifted left
+// by 8 bits, over the flags packed.Right or packed.Wrong for its opinion, and these.
+type Word = uint32
+
+// What an agent says in the next round.
+const (
+	SaysRight = 0x20
+	SaysWrong = 0x40
+	SaysAsk   = 0x80 // it is left to chance, so ask Says
+)
+
+// Decide is the column for a phase's end. The others are for a settled slot: nothing, packed.HeardWrong and packed.HeardRight.
+const Decide = 1
+
+// A Table has what a program does in each state that the agents of one run have met. It only grows.
+type Table struct {
+	program *Program
+	truth   int
+	beat    func()
+
+	// Next has four columns to a row. An entry with packed.Ask set needs Step.
+	Next []Word
+	// AnyAsk is whether any row has SaysAsk.
+	AnyAsk bool
+
+	rows    []row
+	numbers map[state]uint32
+	states  []state
+	words   map[row]Word
+	chances map[uint32][]choice // by place in Next, with column 0 for speak
+	inPhase []int
+	steps   int
+}
+
+type row struct{ state, phase uint32 }
+
+// A choice is an outcome, with its word once an agent has had it.
+type choice struct {
+	outcome
+	word Word
+}
+
+// NewTable is for a run whose correct opinion is truth. It calls beat with each call of the program.
+func NewTable(p *Program, truth int, beat func()) *Table {
+	return &Table{
+		program: p, truth: truth, beat: beat, Next: make([]Word, 4), rows: make([]row, 1), // row 0 is for no agent
+		numbers: map[state]uint32{}, words: map[row]Word{}, chances: map[uint32][]choice{}, inPhase: make([]int, len(p.Phases)+1),
+	}
+}
+
+// Start is the word of an agent at round 0. Its opinion is 0, 1, or −1 for none.
+func (t *Table) Start(opinion int, isSource bool) (Word, error) {
+	values := append([]value{opinionAt: {}, sourceAt: {kind: truthValue}}, t.program.first...)
+	if opinion >= 0 {
+		values[opinionAt] = value{number, int64(opinion)}
+	}
+	if isSource {
+		values[sourceAt].number = 1
+	}
+	return t.word(stateOf(values), 0, speak)
+}
+
+// States counts the distinct states that agents have been in.
+func (t *Table) States() int { return len(t.states) }
+
+// Values returns those of an agent's fields, as a program writes them.
+func (t *Table) Values(w Word) (values []string) {
+	for _, v := range t.states[t.rows[w>>8].state].values(nil)[fieldsAt:] {
+		values = append(values, v.String())
+	}
+	return values
+}
+
+// Step is the word that follows from w in a column. Luck is a fresh draw.
+func (t *Table) Step(w Word, column uint8, luck uint64) (Word, error) {
+	at := w>>8<<2 | uint32(column)
+	if t.Next[at]&packed.Ask == 0 {
+		return t.Next[at], nil
+	}
+	r := t.rows[w>>8]
+	c, phase := input{function: hear, state: t.states[r.state], bit: t.truth, phase: int(r.phase)}, r.phase
+	switch column {
+	case Decide:
+		c.function, c.bit, phase = decide, 0, phase+1
+	case packed.HeardWrong:
+		c.bit = 1 - t.truth
+	}
+	choices, err := t.choices(at, c)
+	if err != nil {
+		return 0, err
+	}
+	chosen := choose(choices, luck)
+	if chosen.word == 0 {
+		if chosen.word, err = t.word(chosen.state, phase, c.function); err != nil {
+			return 0, err
+		}
+	}
+	if len(choices) == 1 {
+		t.Next[at] = chosen.word
+	}
+	return chosen.word, nil
+}
+
+// Says is packed.Right, packed.Wrong or 0, for a word with SaysAsk.
+func (t *Table) Says(w Word, luck uint64) (uint8, error) {
+	r := t.rows[w>>8]
+	choices, err := t.choices(w>>8<<2, input{function: speak, state: t.states[r.state], phase: int(r.phase)})
+	if err != nil {
+		return 0, err
+	}
+	return t.flag(choose(choices, luck).says, packed.Right, packed.Wrong), nil
+}
+
+func choose(choices []choice, luck uint64) *choice {
+	return &choices[sort.Search(len(choices)-1, func(i int) bool { return luck>>11 < choices[i].upTo })]
+}
+
+// choices makes a call, unless it has been made and has several outcomes.
+func (t *Table) choices(at uint32, c input) ([]choice, error) {
+	if known := t.chances[at]; known != nil {
+		return known, nil
+	}
+	if t.program.lines[c.function] == 0 {
+		return []choice{{outcome: outcome{state: c.state, says: c.state.values(nil)[opinionAt]}}}, nil
+	}
+	t.beat()
+	r, err := t.program.call(c)
+	if t.steps += r.steps; err != nil {
+		return nil, err
+	}
+	if t.steps > maxRunSteps {
+		return nil, t.tooManySteps(c.function)
+	}
+	choices := make([]choice, len(r.outcomes))
+	for i, o := range r.outcomes {
+		choices[i].outcome = o
+	}
+	if len(choices) > 1 {
+		t.chances[at] = choices
+	}
+	return choices, nil
+}
+
+// word finds or adds the row of a state in a phase, to which a function has led.
+func (t *Table) word(s state, phase uint32, from function) (Word, error) {
+	number, known := t.numbers[s]
+	if !known {
+		number = uint32(len(t.states))
+	} else if w, ok := t.words[row{number, phase}]; ok {
+		return w, nil
+	}
+	if t.inPhase[phase] == maxPhaseStates || len(t.rows) > maxRunStates {
+		return 0, &Error{t.program.lines[from], fmt.Sprintf("By phase %d the agents have been in too many different states: the limit is 500,000 in a phase, and 2,000,000 "+
+			"over all phases. Keep counts in me, not histories, and reset or cap them.", min(int(phase), len(t.program.Phases)-1))}
+	}
+	if !known {
+		t.numbers[s], t.states = number, append(t.states, s)
+	}
+	var values [8]value
+	w := Word(len(t.rows))<<8 | Word(t.flag(s.values(values[:0])[opinionAt], packed.Right, packed.Wrong))
+	if int(phase) < len(t.program.Phases) {
+		// An error is left for Says, since the phase may end before this agent is asked to speak.
+		if choices, err := t.choices(w>>8<<2, input{function: speak, state: s, phase: int(phase)}); err != nil || len(choices) > 1 {
+			w, t.AnyAsk = w|SaysAsk, true
+		} else {
+			w |= Word(t.flag(choices[0].says, SaysRight, SaysWrong))
+		}
+		if t.steps > maxRunSteps {
+			return 0, t.tooManySteps(speak)
+		}
+	}
+	t.inPhase[phase]++
+	t.words[row{number, phase}], t.rows, t.Next = w, append(t.rows, row{number, phase}), append(t.Next, w, packed.Ask, packed.Ask, packed.Ask)
+	return w, nil
+}
+
+func (t *Table) tooManySteps(in function) error {
+	return &Error{t.program.lines[in], "The run has taken 100 million steps in all, which is the limit. Do less in each call, or keep fewer different values in me."}
+}
+
+func (t *Table) flag(bit value, ifRight, ifWrong uint8) uint8 {
+	switch {
+	case bit.kind == none:
+		return 0
+	case int(bit.number) == t.truth:
+		return ifRight
+	}
+	return ifWrong
+}
