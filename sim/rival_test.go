@@ -13,12 +13,12 @@ import (
 
 func TestEveryProtocolInTheTableExists(t *testing.T) {
 	f, _ := param.Lookup("protocol")
-	for _, name := range f.Choices[1:] {
+	for _, name := range f.Choices[1 : len(f.Choices)-1] {
 		if rules.Rivals[name].Hear == nil || Story(name) == "" {
 			t.Errorf("%s is not registered", name)
 		}
 	}
-	if len(rules.Rivals) != len(f.Choices)-1 {
+	if len(rules.Rivals) != len(f.Choices)-2 {
 		t.Error("a rival is missing from the parameter table")
 	}
 }

@@ -71,9 +71,9 @@ func startsWithOwnName(s string, equals ...string) bool {
 
 // isText reports whether the last pair in s holds someone's own words, in which any character may stand.
 func isText(s string) bool {
-	name, _, _ := strings.Cut(s[strings.LastIndexAny(s, "&")+1:], "=")
+	name, value, _ := strings.Cut(s[strings.LastIndexAny(s, "&")+1:], "=")
 	name = param.Normalize(unescape(name[strings.LastIndex(name, "?")+1:]))
-	return name == "title" || name == "caption"
+	return name == "title" || name == "caption" || isProgram(name) && !strings.HasPrefix(strings.ToLower(value), "z1") // which begins a packed one
 }
 
 // A pair is a name and a value, with the text that they were read from.

@@ -10,7 +10,7 @@ import (
 	"breathe/sim/param"
 )
 
-// MaxBytes is the longest link that is read or written.
+// MaxBytes is the longest link that is read or written, not counting its programs or a host's part of its query.
 const MaxBytes = 8192
 
 const (
@@ -34,7 +34,7 @@ type Link struct {
 
 // Parse reads a whole address, or just its query or fragment. Errors are *param.Error.
 func Parse(address string) (Link, error) {
-	if len(address) > 8*MaxBytes { // the host's part does not count, within reason
+	if len(address) > 32*MaxBytes {
 		return Link{}, tooLong(len(address))
 	}
 	rawQuery, rawFragment, err := split(address)
@@ -44,7 +44,13 @@ func Parse(address string) (Link, error) {
 	fragment, appended := decode(rawFragment)
 	query, _ := decode(strings.Trim(rawQuery+"&"+appended, "&"))
 	l, err := withQuery(fragment, query)
-	if size := len(rawFragment) + len(rawQuery) - len(l.Foreign); size > MaxBytes {
+	size := len(rawFragment) + len(rawQuery) - len(l.Foreign)
+	for _, p := range slices.Concat(fragment, query) {
+		if isProgram(p.name) {
+			size -= len(p.raw)
+		}
+	}
+	if size > MaxBytes {
 		return Link{}, tooLong(size)
 	}
 	return l, err
@@ -56,6 +62,10 @@ func fromPairs(pairs []pair) (Link, error) {
 		plain[i] = [2]string{p.name, p.value}
 	}
 	return FromPairs(plain)
+}
+
+func isProgram(name string) bool {
+	return strings.TrimPrefix(param.Normalize(name), versusPrefix) == "program"
 }
 
 func tooLong(size int) error {
@@ -122,7 +132,15 @@ func setOnce(into map[string]string, name, value string) error {
 // Fragment writes the link without its "#". It fails if Parse would refuse it for its length.
 func (l Link) Fragment() (string, error) {
 	parts := []string{"v=" + version}
-	add := func(name, value string) { parts = append(parts, name+"="+escape(value)) }
+	programs := 0 // their bytes
+	add := func(name, value string) {
+		if isProgram(name) {
+			f, _ := param.Lookup("program")
+			value = f.Compact(value)
+			programs += len(name) + 1 + len(value)
+		}
+		parts = append(parts, name+"="+escape(value))
+	}
 	for _, f := range param.Table() {
 		if value, ok := l.Run[f.Name]; ok {
 			add(f.Name, value)
@@ -140,7 +158,7 @@ func (l Link) Fragment() (string, error) {
 		add(name, l.Options[name])
 	}
 	fragment := strings.Join(parts, "&")
-	if len(fragment) > MaxBytes {
+	if len(fragment)-programs > MaxBytes {
 		return "", tooLong(len(fragment))
 	}
 	return fragment, nil

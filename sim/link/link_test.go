@@ -1,9 +1,12 @@
 package link
 
 import (
+	"fmt"
 	"reflect"
 	"strings"
 	"testing"
+
+	"breathe/sim/param"
 )
 
 func TestManyFormsOfOneLink(t *testing.T) {
@@ -90,6 +93,25 @@ func TestTextKeepsItsPunctuation(t *testing.T) {
 		if l, err := Parse(address); err != nil || l.Options["title"] != want {
 			t.Errorf("%s: %+v, %v", address, l, err)
 		}
+	}
+}
+
+func TestAProgramTravelsWholeInLettersAndDigits(t *testing.T) {
+	text := "phases = [1e+1 > 0 and 5]  # a&b=c?d=%20 *_ε_*\n"
+	for i := 0; len(text) < 19_000; i++ {
+		text += fmt.Sprintf("# %x\n", uint64(i)*0x9e3779b97f4a7c15)
+	}
+	fragment, err := Link{Run: param.Settings{"program": text}, Versus: param.Settings{"program": "phases = [2]"}}.Fragment()
+	if err != nil || strings.ContainsAny(fragment, "%_-*+") {
+		t.Fatal(fragment, err)
+	}
+	for _, address := range []string{"(a.html#" + fragment + ").", "#vs.program=phases+%3D+[2]&program=" + escape(text)} {
+		if l, err := Parse(address); err != nil || l.Run["program"] != text || l.Versus["program"] != "phases = [2]" {
+			t.Errorf("%.60s: %v", address, err)
+		}
+	}
+	if _, err := Parse("#" + fragment[:2000]); err == nil || !strings.Contains(err.Error(), "cut short") {
+		t.Error(err)
 	}
 }
 

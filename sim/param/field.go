@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"breathe/sim/internal/program"
 )
 
 // Kind is the sort of value that a Field takes.
@@ -15,6 +17,7 @@ const (
 	Whole  Kind = "whole"
 	Real   Kind = "real"
 	Choice Kind = "choice"
+	Text   Kind = "text"
 )
 
 // A Field is a named value that people type: a parameter, or an option of a link or a sweep.
@@ -40,7 +43,7 @@ type Field struct {
 	derive func(*Params) int    // computes Formula from the parameters above it in the table
 	unused func(*Params) string // why the parameter does not apply, or ""
 
-	deriveReal func(*Params) float64 // derive, for a Real
+	deriveText func(*Params) string // derive, for other kinds than Whole
 }
 
 // An Error is bad input, in words for the person who typed it.
@@ -48,6 +51,8 @@ type Error struct {
 	// Name is the parameter at fault, or "" when several are at fault together.
 	Name    string `json:"name"`
 	Message string `json:"message"`
+	// Line is where a program has its mistake, or 0.
+	Line int `json:"line,omitempty"`
 	// Approximable says that engine=counts would take these settings, as an approximation.
 	Approximable bool `json:"approximable,omitempty"`
 }
@@ -126,6 +131,10 @@ func (f Field) Number(typed string) (float64, error) {
 
 // Read checks a typed value and returns its one canonical spelling.
 func (f Field) Read(typed string) (string, error) {
+	if f.Kind == Text {
+		text, err := program.Read(typed)
+		return text, programError(err)
+	}
 	if f.Kind != Choice {
 		x, err := f.Number(typed)
 		if err != nil {

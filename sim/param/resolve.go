@@ -29,6 +29,9 @@ func Change(base, change Settings) (Params, Settings, error) {
 		return Params{}, nil, err
 	}
 	maps.Copy(given, change)
+	if given["program"] != "" && change["protocol"] == "" && (change["program"] != "" || given["protocol"] == "") {
+		given["protocol"] = Program
+	}
 
 	var p Params
 	for _, f := range table {
@@ -36,13 +39,13 @@ func Change(base, change Settings) (Params, Settings, error) {
 		fallback := f.Default
 		if f.derive != nil {
 			fallback = strconv.Itoa(f.derive(&p))
-		} else if f.deriveReal != nil {
-			fallback = canonical(f.deriveReal(&p))
+		} else if f.deriveText != nil {
+			fallback = f.deriveText(&p)
 		}
 		if isGiven && value != auto && f.unused != nil && f.unused(&p) != "" {
 			// Restating the default is harmless, and lets resolved parameters be fed back in.
 			if _, asked := change[f.Name]; asked && value != fallback {
-				return Params{}, nil, Errorf(f.Name, "%s=%s does not apply: %s.", f.Name, value, f.unused(&p))
+				return Params{}, nil, Errorf(f.Name, "%s=%s does not apply: %s.", f.Name, f.brief(value), f.unused(&p))
 			}
 			isGiven = false
 		}
@@ -50,7 +53,11 @@ func Change(base, change Settings) (Params, Settings, error) {
 			delete(given, f.Name)
 			value = fallback
 		}
-		f.store(&p, value)
+		if f.store(&p, value); f.Kind == Text {
+			if err := p.checkProgram(); err != nil {
+				return Params{}, nil, err
+			}
+		}
 	}
 	if err := p.check(); err != nil {
 		var bad *Error
@@ -79,11 +86,18 @@ func Clean(s Settings) (Settings, error) {
 			}
 		}
 		if other, twice := clean[f.Name]; twice && other != value {
-			return nil, Errorf(f.Name, "%s is given twice, as %s and as %s. Give it once.", f.Name, other, value)
+			return nil, Errorf(f.Name, "%s is given twice, as %s and as %s. Give it once.", f.Name, f.brief(other), f.brief(value))
 		}
 		clean[f.Name] = value
 	}
 	return clean, nil
+}
+
+func (f Field) brief(value string) string {
+	if f.Kind == Text {
+		return Quote(value)
+	}
+	return value
 }
 
 // store takes a canonical value, which always parses.

@@ -13,7 +13,7 @@ func (p *Params) gamma() int     { return 2*p.length(p.CR) + 1 }                
 func (p *Params) boosts() int    { return max(1, ceil(math.Log2(float64(p.N)/p.logN())/2)) } // k
 func (p *Params) gammaLast() int { return 2*p.length(p.CLast*p.logN()) + 1 }                 // the samples of phase k+1
 
-// A Phase is one entry of the schedule. A rival has a single one, with Stage 0.
+// A Phase is one entry of the schedule. A rival's single one, and a program's, have Stage 0.
 type Phase struct {
 	Stage  int `json:"stage"`
 	Phase  int `json:"phase"`
@@ -22,10 +22,13 @@ type Phase struct {
 
 // Schedule lists the phases that the run goes through.
 func (p *Params) Schedule() []Phase {
-	if p.Protocol != Breathe {
-		return []Phase{{Rounds: p.Rounds}}
+	switch p.Protocol {
+	case Breathe:
+		return p.breathePhases()
+	case Program:
+		return p.programPhases()
 	}
-	return p.breathePhases()
+	return []Phase{{Rounds: p.Rounds}}
 }
 
 func (p *Params) breathePhases() []Phase {
@@ -87,9 +90,13 @@ func (p *Params) Horizon() int {
 	return rounds
 }
 
-func (p *Params) breatheRounds() int {
-	rounds := 0
-	for _, phase := range p.breathePhases() {
+// phasedRounds is the length of a program, or else of breathe.
+func (p *Params) phasedRounds() int {
+	phases, rounds := p.breathePhases(), 0
+	if p.Protocol == Program {
+		phases = p.programPhases()
+	}
+	for _, phase := range phases {
 		rounds += phase.Rounds
 	}
 	return rounds

@@ -38,6 +38,7 @@ type Params struct {
 	Radius    int     `json:"radius"`
 	Far       float64 `json:"far"`
 	Model     string  `json:"model"`
+	Program   string  `json:"program,omitempty"`
 }
 
 // The choices that code branches on.
@@ -54,6 +55,7 @@ const (
 	Random    = "random"
 	Lattice   = "lattice"
 	Pull      = "pull"
+	Program   = "program"
 )
 
 // Limits of the agents engine, and of seeds (which must survive JSON).
@@ -98,9 +100,9 @@ var table = []Field{
 		slot: func(p *Params) any { return &p.Engine },
 	},
 	{
-		Name: "protocol", Label: "Protocol", Help: "The paper's protocol, or one of its rivals.",
+		Name: "protocol", Label: "Protocol", Help: "The paper's protocol, one of its rivals, or a program of your own.",
 		Kind: Choice, Default: Breathe,
-		Choices: []string{Breathe, "forward", "wait", "voter", "three-majority", "undecided"},
+		Choices: []string{Breathe, "forward", "wait", "voter", "three-majority", "undecided", Program},
 		slot:    func(p *Params) any { return &p.Protocol },
 	},
 	{
@@ -122,7 +124,7 @@ var table = []Field{
 	{
 		Name: "clock", Label: "Clock", Help: "One shared clock, clocks that start apart, or clocks set by wake-up calls.",
 		Kind: Choice, Choices: []string{Global, Skewed, Local}, Default: Global,
-		slot: func(p *Params) any { return &p.Clock }, unused: unlessBreathe("the rivals run under the global clock"),
+		slot: func(p *Params) any { return &p.Clock }, unused: unlessBreathe("the rivals and programs run under the global clock"),
 	},
 	{
 		Name: "skew", Label: "Skew", Help: "D: each clock starts in a round drawn from 0 to D − 1.",
@@ -139,7 +141,7 @@ var table = []Field{
 	{
 		Name: "pick", Label: "Pick", Help: "Use a random choice of the messages heard, or the first ones.",
 		Kind: Choice, Choices: []string{"random", First}, Default: "random",
-		slot: func(p *Params) any { return &p.Pick }, unused: unlessBreathe("the rivals act on every message at once"),
+		slot: func(p *Params) any { return &p.Pick }, unused: unlessBreathe("the rivals and programs act on every message at once"),
 	},
 	constant("c_s", "Source speaks", "beta_s", "1", func(p *Params) any { return &p.CS }),
 	constant("c_beta", "Each layer", "beta", "2", func(p *Params) any { return &p.CBeta }),
@@ -189,11 +191,17 @@ var table = []Field{
 		derive: (*Params).gammaLast,
 	},
 	{
+		Name: "program", Label: "Program", Help: "What the agents do. Giving one implies protocol=program.",
+		Kind: Text, Formula: "the paper's protocol", limits: "a text in Starlark of up to 20,000 bytes",
+		slot:       func(p *Params) any { return &p.Program },
+		deriveText: defaultProgram, unused: unlessProgram,
+	},
+	{
 		Name: "rounds", Label: "Rounds", Help: "How long a rival runs.",
 		Kind: Whole, Min: 1, Max: 1e18, Formula: "as many as breathe takes",
 		limits: "a whole number from 1 to 100,000,000",
 		slot:   func(p *Params) any { return &p.Rounds },
-		derive: (*Params).breatheRounds, unused: ifBreathe,
+		derive: (*Params).phasedRounds, unused: ifPhased,
 	},
 	{
 		Name: "network", Label: "Network", Help: "Who can contact whom: anyone, as in the paper, or only neighbours in a random graph or a lattice.",
@@ -209,7 +217,7 @@ var table = []Field{
 		Name: "p", Label: "Chance of a link", Help: "Each pair of agents is linked with this probability.",
 		Kind: Real, Min: 0, Max: 1, Formula: "min(1, degree/(n−1))",
 		slot:       func(p *Params) any { return &p.P },
-		deriveReal: func(p *Params) float64 { return min(1, p.Degree/float64(p.N-1)) }, unused: unlessOn(Random),
+		deriveText: func(p *Params) string { return canonical(min(1, p.Degree/float64(p.N-1))) }, unused: unlessOn(Random),
 	},
 	{
 		Name: "radius", Label: "Radius", Help: "Neighbours are at most this many rows and columns away.",
@@ -260,8 +268,12 @@ func ifGlobal(p *Params) string {
 	return when(p.Clock == Global, "under one clock, phases cannot overlap. Set clock=skewed or clock=local")
 }
 
-func ifBreathe(p *Params) string {
-	return when(p.Protocol == Breathe, "the phases fix how long breathe runs. Change them, or choose a rival")
+func unlessProgram(p *Params) string {
+	return when(p.Protocol != Program, "another protocol is chosen. Set protocol=program")
+}
+
+func ifPhased(p *Params) string {
+	return when(p.Protocol == Breathe || p.Protocol == Program, "the phases fix how long "+p.Protocol+" runs. Change them, or choose a rival")
 }
 
 func unlessBreathe(reason string) func(*Params) string {

@@ -30,7 +30,7 @@ const (
 	maxRunStates   = 2_000_000 // counting a state once for each phase that it is seen in
 )
 
-// Given is the values that a program finds defined.
+// Given is the values that a program finds defined. They are the run's parameters of those names.
 type Given struct {
 	N                                                    int
 	Eps                                                  float64
