@@ -1,6 +1,10 @@
 package sim
 
-import "slices"
+import (
+	"slices"
+
+	"breathe/sim/param"
+)
 
 // A Descent says from which of the source's own receivers each agent's first
 // opinion descends: the subtrees of Section 1.6.
@@ -16,6 +20,9 @@ type Descent struct {
 // It calls pause after each round, and gives up with the first error from it.
 func (r *Run) Descent(pause func() error) (Descent, error) {
 	n := r.params.N
+	if r.params.Protocol == param.Program {
+		return Descent{}, param.Errorf("program", "A program's opinions need not come from single messages, so they have no descent.")
+	}
 	// Which message an agent adopts is known only when its phase ends, so the first replay finds that out.
 	adopted := make([]adoption, n)
 	err := r.replay(pause, func(past *Run, waiting []int32) []int32 {

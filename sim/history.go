@@ -26,6 +26,9 @@ const (
 // NewHistory records a run that is at round 0, in about budget bytes of checkpoints.
 func NewHistory(r *Run, budget int) *History {
 	size := r.agents.size() + r.channel.Size()
+	if p, ok := r.protocol.(*programmed); ok {
+		size += 4 * len(p.words)
+	}
 	h := &History{Run: r, interval: firstInterval, limit: min(max(budget/size, 2), maxCheckpoints), stride: 1}
 	h.record()
 	return h
@@ -54,7 +57,7 @@ func (h *History) record() {
 		}
 	}
 	// A checkpoint does not hold what was heard, so a round must follow it. None follows the last.
-	for !h.Done() && (len(h.checkpoints) == 0 || h.round >= h.checkpoints[len(h.checkpoints)-1].round+h.interval) {
+	for len(h.checkpoints) == 0 || !h.Done() && (h.round >= h.checkpoints[len(h.checkpoints)-1].round+h.interval) {
 		if len(h.checkpoints) < h.limit {
 			h.checkpoints = append(h.checkpoints, h.save())
 		} else {

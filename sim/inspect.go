@@ -44,6 +44,8 @@ type Agent struct {
 	Inbox []Message `json:"inbox"`
 	// Seen takes the place of Sent under pull: the looks at this agent.
 	Seen []Message `json:"seen,omitempty"`
+	// Memory is its own fields, under a program. Joined is then "start" or "".
+	Memory []AgentField `json:"memory,omitempty"`
 }
 
 // Inspect looks inside agent i, at the cost of one pass over the speakers.
@@ -58,6 +60,10 @@ func (r *Run) Inspect(i int) Agent {
 	accepted, rights := r.tally.Of(at)
 	a.Tally[r.value(right)], a.Tally[r.value(wrong)] = rights, accepted-rights
 	a.Breathing = a.Window.Stage == 1 && rules.Breathing(r.tallied(at))
+
+	if p, ok := r.protocol.(*programmed); ok && p.words[i] != 0 {
+		a.Memory = p.memory(at)
+	}
 
 	audience := r.channel.Audience(i)
 	for _, m := range r.messagesTo(func(to int) bool { return to == i || slices.Contains(audience, to) }) {
@@ -93,6 +99,9 @@ func (r *Run) Messages() []Message { return r.messagesTo(func(int) bool { return
 
 func (r *Run) messagesTo(wanted func(to int) bool) []Message {
 	messages := []Message{}
+	if r.err != nil { // its last round may not have been delivered
+		return messages
+	}
 	for _, m := range r.channel.Messages(wanted) {
 		messages = append(messages, Message{
 			From: m.From, To: m.To, Sent: r.value(m.Sent), Call: r.calling(int32(m.From)),

@@ -4,6 +4,8 @@ import (
 	"math"
 
 	"breathe/sim/internal/packed"
+	"breathe/sim/internal/program"
+	"breathe/sim/param"
 )
 
 // A Look is what there is to see of an agent after a round, in one byte.
@@ -78,7 +80,6 @@ func (r *Run) Looker() *Looker {
 }
 
 func (r *Run) plainLook(flags uint8, spoke bool) Look {
-	_, isBreathe := r.protocol.(*phased)
 	ownClock := r.clocks.members != nil
 	guarding := ownClock && !spoke && !r.Done()
 	switch {
@@ -88,7 +89,7 @@ func (r *Run) plainLook(flags uint8, spoke bool) Look {
 		return NewLook(Correct, guarding, false, 0)
 	case bit(flags)&wrong != 0:
 		return NewLook(Wrong, guarding, false, 0)
-	case isBreathe && flags&reached != 0 && flags&voting == 0:
+	case r.breathes(flags):
 		return Look(Breathing)
 	case ownClock && flags&(listening|voting) == 0 && (r.clocks.drawn || asleep(flags)):
 		return Look(Asleep)
@@ -119,14 +120,29 @@ func (l *Looker) Fill(looks []uint8, agents []int32) {
 	}
 }
 
-// Breathing counts the agents that have heard in Stage I, and are still silent.
+// breathes reports whether an agent has heard, and has no opinion yet. Under breathe that is in Stage I only.
+func (r *Run) breathes(flags uint8) bool {
+	switch r.params.Protocol {
+	case param.Breathe:
+		return flags&(held|reached|voting) == reached
+	case param.Program:
+		return flags&(held|reached|program.SaysRight|program.SaysWrong) == reached
+	}
+	return false
+}
+
+// Breathing counts the agents that have heard, have no opinion yet, and are silent.
 func (r *Run) Breathing() (count int) {
-	if _, ok := r.protocol.(*phased); !ok || r.active == len(r.order) {
+	if r.active == len(r.order) {
 		return 0
 	}
+	var counts [256]int
 	for _, flags := range r.flags {
-		if flags&(held|reached|voting) == reached {
-			count++
+		counts[flags]++
+	}
+	for flags, agents := range counts {
+		if r.breathes(uint8(flags)) {
+			count += agents
 		}
 	}
 	return count

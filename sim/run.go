@@ -44,7 +44,8 @@ type Run struct {
 // totals are the run's own counters, which no agent can see.
 type totals struct {
 	round, active, correct, messages int
-	callers, calls                   int // agents sending wake-up calls, and the calls sent so far
+	err                              *param.Error // what has stopped a program
+	callers, calls                   int          // agents sending wake-up calls, and the calls sent so far
 }
 
 // A Window is a phase with its guards, on an agent's own clock.
@@ -81,15 +82,15 @@ func Prepare(p param.Params, pause func(done float64) error) (*Run, error) {
 		if err != nil {
 			return nil, err
 		}
-		return newRun(p, net), nil
+		return newRun(p, net, nil), nil
 	case param.Lattice:
 		cols, _ := p.LatticeShape()
-		return newRun(p, network.NewLattice(p.N, cols, p.Radius, p.Far)), nil
+		return newRun(p, network.NewLattice(p.N, cols, p.Radius, p.Far), nil), nil
 	}
-	return newRun(p, network.Complete(p.N)), nil
+	return newRun(p, network.Complete(p.N), nil), nil
 }
 
-func newRun(p param.Params, net network.Network) *Run {
+func newRun(p param.Params, net network.Network, earlier protocol) *Run {
 	r := &Run{
 		params: p, windows: Windows(p), network: net, channel: channel.New(p.N, p.Seed, p.Eps, net, p.Model == param.Pull),
 		beat: func() {}, source: -1, truth: newTruth(p.Opinion), picksFirst: p.Pick == param.First,
@@ -112,9 +113,12 @@ func newRun(p param.Params, net network.Network) *Run {
 	} else {
 		r.informAll(draw.New(p.Seed, 0, draw.ForStart), r.active, r.correct)
 	}
-	if p.Protocol == param.Breathe {
+	switch p.Protocol {
+	case param.Breathe:
 		r.protocol = newPhased(r)
-	} else {
+	case param.Program:
+		r.protocol = newProgrammed(r, earlier)
+	default:
 		r.protocol = newRival(r, rules.Rivals[p.Protocol])
 	}
 	return r
@@ -122,7 +126,7 @@ func newRun(p param.Params, net network.Network) *Run {
 
 // again returns the same run at round 0.
 func (r *Run) again() *Run {
-	fresh := newRun(r.params, r.network)
+	fresh := newRun(r.params, r.network, r.protocol)
 	fresh.beat = r.beat
 	return fresh
 }
@@ -148,7 +152,9 @@ func (r *Run) Step() {
 	if r.round%packed.SpillEvery == 0 {
 		r.tally.Spill()
 	}
-	r.protocol.prepare()
+	if r.protocol.prepare(); r.err != nil {
+		return
+	}
 	r.messages += r.channel.Deliver(r.round)
 	r.protocol.react()
 	r.round++
@@ -167,8 +173,8 @@ func (r *Run) Round() int { return r.round }
 // Rounds is when the last clock started so far will finish.
 func (r *Run) Rounds() int { return r.clocks.last() + r.windows[len(r.windows)-1].Close }
 
-// Done reports whether the run has ended.
-func (r *Run) Done() bool { return r.round >= r.Rounds() }
+// Done reports whether the run has ended, or has been stopped by Err.
+func (r *Run) Done() bool { return r.round >= r.Rounds() || r.err != nil }
 
 // Starts returns the rounds in which the first and the last started clock show 0.
 func (r *Run) Starts() (first, last int) { return r.clocks.first(), r.clocks.last() }
@@ -193,13 +199,13 @@ func (r *Run) State() State {
 		}
 	}
 	var failure *Failure
-	if r.Done() && r.correct < r.params.N {
+	if r.Done() && r.correct < r.params.N && r.err == nil {
 		failure = r.failure()
 	}
 	return State{
 		Params: r.params, Round: r.round, Rounds: r.Rounds(), Done: r.Done(),
-		Success: r.Done() && r.correct == r.params.N,
-		Active:  r.active, Correct: r.correct, Messages: float64(r.messages), Calls: r.calls,
+		Success: r.Done() && r.correct == r.params.N && r.err == nil, Error: r.err,
+		Active: r.active, Correct: r.correct, Messages: float64(r.messages), Calls: r.calls,
 		Digest: r.digest(), Phases: phases, Failure: failure,
 	}
 }
@@ -211,10 +217,15 @@ type checkpoint struct {
 	agents  agents
 	clocks  clocks
 	channel channel.Saved
+	words   []uint32 // of a program
 }
 
 func (r *Run) save() *checkpoint {
-	return &checkpoint{r.totals, slices.Clone(r.results), r.agents.save(), r.clocks.save(), r.channel.Save()}
+	c := &checkpoint{r.totals, slices.Clone(r.results), r.agents.save(), r.clocks.save(), r.channel.Save(), nil}
+	if p, ok := r.protocol.(*programmed); ok {
+		c.words = p.save()
+	}
+	return c
 }
 
 // restore takes a checkpoint of this run, or of another with the same parameters.
@@ -224,4 +235,7 @@ func (r *Run) restore(c *checkpoint) {
 	r.agents.restore(c.agents)
 	r.clocks.restore(c.clocks)
 	r.channel.Restore(c.channel)
+	if p, ok := r.protocol.(*programmed); ok {
+		p.restore(c.words)
+	}
 }

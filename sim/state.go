@@ -23,6 +23,8 @@ type State struct {
 	Approximate bool `json:"approximate"`
 	// Failure says why a run of the agents engine failed, once it has.
 	Failure *Failure `json:"failure,omitempty"`
+	// Error is the mistake that has stopped a program.
+	Error *param.Error `json:"error,omitempty" ts:"Refusal"`
 }
 
 // A PhaseResult counts each agent at the moment when it closes the phase.

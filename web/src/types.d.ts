@@ -7,6 +7,9 @@ type Bytes = Uint8Array<ArrayBuffer>;
 /** A run's state as window.breathe gives it, with the second run of a comparison. */
 type PageState = State & { versus?: State };
 
+/** Bad input, as param.Error has it. */
+type Refusal = { name: string; message: string; line?: number; approximable?: boolean };
+
 /** A message between JavaScript and a Go program (wasm/internal/bridge). */
 interface Envelope {
   kind: string;

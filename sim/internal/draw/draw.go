@@ -24,6 +24,9 @@ const (
 	ForStart                   // who is informed, and who is right
 	ForLinks                   // who is linked to whom in a random graph
 	ForFar                     // whether a contact on the lattice goes beyond the neighbours
+	ForSpeak                   // the chances in a program's speak,
+	ForHear                    // in its hear,
+	ForDecide                  // and in its decide
 )
 
 // Weyl is the step from one agent's counter to the next.
