@@ -35,7 +35,7 @@ func never() error { return nil }
 
 func tally(t testing.TB, p param.Params, trials int) Tally {
 	t.Helper()
-	total, err := runParallel(p, 0, trials, never, func(int) {})
+	total, err := runParallel(p, 0, trials, never, func(Tally) {})
 	if err != nil || total.Trials != trials {
 		t.Fatalf("%d of %d trials, %v", total.Trials, trials, err)
 	}

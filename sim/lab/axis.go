@@ -28,6 +28,9 @@ func parseAxis(text string) (Axis, error) {
 	if err != nil {
 		return Axis{}, err
 	}
+	if f.Kind == param.Text {
+		return Axis{}, param.Errorf("vary", "vary: %s cannot be varied. Run a sweep for each, or let the program read a parameter that is.", f.Name)
+	}
 	axis := Axis{Name: f.Name, Numeric: f.Kind != param.Choice}
 	var items []string
 	if list = strings.ReplaceAll(list, "…", ".."); axis.Numeric && strings.Contains(list, "..") {

@@ -99,7 +99,7 @@ func TestOddsSayWhereRunsAreLost(t *testing.T) {
 			t.Errorf("%s: %+v", text, odds)
 		}
 		p.Seed, _ = FailingSeed(p, never)
-		if s, _ := finish(p, never); p.Seed < 0 || s.Success {
+		if r, _ := finish(p, never); p.Seed < 0 || r.State().Success {
 			t.Errorf("%s: seed %d does not fail", text, p.Seed)
 		}
 	}

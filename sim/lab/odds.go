@@ -35,7 +35,7 @@ func work(p param.Params) float64 {
 		each = 8 / p.P
 	case p.Network == param.Random:
 		each, drawing = 8, 50*p.P*float64(p.N)*float64(p.N)
-	case !p.InPapersModel():
+	case !p.InPapersModel() || p.Protocol == param.Program:
 		each = 6
 	}
 	return drawing + (each*float64(p.N)+200)*float64(p.Horizon())
@@ -62,6 +62,9 @@ func Estimate(p param.Params, pause Pause, report func(Odds)) error {
 		p.Engine = param.Counts
 	} else {
 		trials, batch = int(min(max(estimateBudget/work(p), fewestTrials), 400)), int(min(1+50e6/work(p), 100))
+	}
+	if p.Protocol == param.Program {
+		trials += trials % 2 // as many with each truth
 	}
 	var total Tally
 	for total.Trials < trials {
@@ -93,7 +96,7 @@ func FailingSeed(p param.Params, pause Pause) (int, error) {
 	p, ok := onAgents(p)
 	for tries := int(min(max(60e9/work(p), 10), 500)); ok && tries > 0; tries-- {
 		p.Seed = (p.Seed + 1) & param.MaxSeed
-		if s, err := finish(p, pause); err != nil || !s.Success {
+		if r, err := finish(p, pause); err != nil || !r.State().Success {
 			return p.Seed, err
 		}
 	}

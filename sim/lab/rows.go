@@ -18,12 +18,14 @@ type Row struct {
 	Low         float64 `json:"low"`
 	High        float64 `json:"high"`
 	Approximate bool    `json:"approximate"`
+	// UsesTiming marks a program in which who speaks when depends on the truth.
+	UsesTiming bool `json:"uses_timing,omitempty"`
 }
 
 // NewRow puts a cell's parameters beside its tally.
 func NewRow(p param.Params, t Tally) Row {
 	o := oddsOf(t, p.Engine)
-	return Row{p, o.Trials, o.Successes, o.Low, o.High, o.Approximate}
+	return Row{p, o.Trials, o.Successes, o.Low, o.High, o.Approximate, t.UsesTiming}
 }
 
 // A RowWriter streams rows as "json", "csv", or "csv-semicolon": the form
@@ -34,7 +36,7 @@ type RowWriter struct {
 	rows   int
 }
 
-// Write adds a row. No value is free text, so none needs quoting or can be taken for a formula.
+// Write adds a row. In CSV a program is packed, so no value is free text: none needs quoting or can be taken for a formula.
 func (w *RowWriter) Write(row Row) error {
 	w.rows++
 	if w.Format == "json" {
@@ -49,15 +51,16 @@ func (w *RowWriter) Write(row Row) error {
 	}
 	var names, values []string
 	for _, f := range param.Table() {
-		names, values = append(names, f.Name), append(values, f.Value(row.Params))
+		names, values = append(names, f.Name), append(values, f.Compact(f.Value(row.Params)))
 	}
-	names = append(names, "trials", "successes", "low", "high", "approximate")
-	values = append(values, strconv.Itoa(row.Trials), strconv.Itoa(row.Successes),
-		strconv.FormatFloat(row.Low, 'f', -1, 64), strconv.FormatFloat(row.High, 'f', -1, 64), strconv.FormatBool(row.Approximate))
-	// Parameters that are newer than the results' columns go after them, so that no column moves.
-	newer := slices.Index(names, "network")
-	names = slices.Concat(names[:newer], names[len(names)-5:], names[newer:len(names)-5])
-	values = slices.Concat(values[:newer], values[len(values)-5:], values[newer:len(values)-5])
+	names = append(names, "trials", "successes", "low", "high", "approximate", "uses_timing")
+	values = append(values, strconv.Itoa(row.Trials), strconv.Itoa(row.Successes), strconv.FormatFloat(row.Low, 'f', -1, 64),
+		strconv.FormatFloat(row.High, 'f', -1, 64), strconv.FormatBool(row.Approximate), strconv.FormatBool(row.UsesTiming))
+	// Columns that are newer than the first results go after them, so that no column moves.
+	for _, name := range []string{"network", "degree", "p", "radius", "far", "model", "program", "uses_timing"} {
+		at := slices.Index(names, name)
+		names, values = slices.Concat(names[:at], names[at+1:], names[at:at+1]), slices.Concat(values[:at], values[at+1:], values[at:at+1])
+	}
 	text := strings.Join(values, ",") + "\n"
 	if w.rows == 1 {
 		text = strings.Join(names, ",") + "\n" + text

@@ -132,7 +132,7 @@ func (s *Sweep) Run(pause Pause, emit func(Row) error) error {
 		if err != nil {
 			return err
 		}
-		t, err := runParallel(p, 0, s.Trials, pause, func(int) {})
+		t, err := runParallel(p, 0, s.Trials, pause, func(Tally) {})
 		if err != nil {
 			return err
 		}
@@ -143,8 +143,8 @@ func (s *Sweep) Run(pause Pause, emit func(Row) error) error {
 	return nil
 }
 
-// runParallel is runTrials on every core. It tells done how many have finished.
-func runParallel(p param.Params, from, to int, pause Pause, done func(trials int)) (total Tally, err error) {
+// runParallel is runTrials on every core. It tells done of those that have finished.
+func runParallel(p param.Params, from, to int, pause Pause, done func(Tally)) (total Tally, err error) {
 	batch := 1
 	if p.Engine == param.Counts {
 		batch = 128
@@ -164,7 +164,7 @@ func runParallel(p param.Params, from, to int, pause Pause, done func(trials int
 				if total.add(t); err == nil {
 					err = failed
 				}
-				done(total.Trials)
+				done(total)
 			}
 		})
 	}

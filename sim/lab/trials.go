@@ -21,6 +21,12 @@ type Tally struct {
 	Losses [4]int `json:"losses"`
 	// Agents sums over the failures on the agents engine what went wrong for each agent.
 	Agents sim.Failure `json:"agents,omitzero"`
+	// States is the most distinct states that a program's agents were in during one trial.
+	States int `json:"states,omitempty"`
+	// UsesTiming marks a program in which who speaks when depends on the truth.
+	UsesTiming bool `json:"uses_timing,omitempty"`
+
+	messages float64 // in all the trials on the agents engine
 }
 
 const (
@@ -42,14 +48,11 @@ func (t *Tally) add(other Tally) {
 	for i, count := range other.Losses {
 		t.Losses[i] += count
 	}
-	t.addAgents(other.Agents)
-}
-
-func (t *Tally) addAgents(f sim.Failure) {
-	t.Agents.CutOff += f.CutOff
-	t.Agents.Unreached += f.Unreached
-	t.Agents.Unsuccessful += f.Unsuccessful
-	t.Agents.Outvoted += f.Outvoted
+	t.Agents.CutOff += other.Agents.CutOff
+	t.Agents.Unreached += other.Agents.Unreached
+	t.Agents.Unsuccessful += other.Agents.Unsuccessful
+	t.Agents.Outvoted += other.Agents.Outvoted
+	t.States, t.UsesTiming, t.messages = max(t.States, other.States), t.UsesTiming || other.UsesTiming, t.messages+other.messages
 }
 
 func (t *Tally) record(n int, phases []sim.PhaseResult) {
@@ -103,31 +106,54 @@ func runTrials(p param.Params, from, to int, pause Pause) (Tally, error) {
 		}
 		return t, nil
 	}
-	for trial, seed := from, p.Seed; trial < to; trial++ {
-		p.Seed = trialSeed(seed, trial)
-		s, err := finish(p, pause)
+	for trial := from; trial < to; trial++ {
+		one, err := runTrial(p, trial, pause)
 		if err != nil {
 			return t, err
 		}
-		if t.record(p.N, s.Phases); s.Failure != nil {
-			t.addAgents(*s.Failure)
-		}
+		t.add(one)
 	}
 	return t, nil
 }
 
-func finish(p param.Params, pause Pause) (sim.State, error) {
-	r, err := sim.Prepare(p, func(float64) error { return pause() })
-	if err != nil {
-		return sim.State{}, err
+func runTrial(p param.Params, trial int, pause Pause) (t Tally, err error) {
+	// A program sees real zeros and ones, so it gets each truth in turn: always answering 1 then scores a half.
+	if p.Seed = trialSeed(p.Seed, trial); p.Protocol == param.Program {
+		p.Opinion ^= trial % 2
 	}
-	r.Heartbeat(func() { _ = pause() }) // if that says to stop, so will the next
+	r, err := finish(p, pause)
+	if err != nil {
+		return t, err
+	}
+	s := r.State()
+	if t.record(p.N, s.Phases); s.Failure != nil {
+		t.Agents = *s.Failure
+	}
+	if t.States, t.messages = r.States(), s.Messages; p.Protocol == param.Program && trial < timingTrials {
+		t.UsesTiming, err = usesTiming(p, pause)
+	}
+	return t, err
+}
+
+func prepare(p param.Params, pause Pause) (*sim.Run, error) {
+	r, err := sim.Prepare(p, func(float64) error { return pause() })
+	if err == nil {
+		r.Heartbeat(func() { _ = pause() }) // if that says to stop, so will the next
+	}
+	return r, err
+}
+
+func finish(p param.Params, pause Pause) (*sim.Run, error) {
+	r, err := prepare(p, pause)
+	if err != nil {
+		return nil, err
+	}
 	for every := 1 + 100_000/p.N; !r.Done(); r.Step() {
 		if r.Round()%every == 0 {
 			if err := pause(); err != nil {
-				return sim.State{}, err
+				return nil, err
 			}
 		}
 	}
-	return r.State(), nil
+	return r, r.Err()
 }

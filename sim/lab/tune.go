@@ -104,7 +104,7 @@ func (t *Tuner) confirm(p param.Params) (Odds, error) {
 func (t *Tuner) measure(p param.Params, engine string, trials int, done func(int)) (Odds, error) {
 	p.Engine = engine
 	t.used += trials
-	tally, err := runParallel(p, t.used-trials, t.used, t.Pause, done)
+	tally, err := runParallel(p, t.used-trials, t.used, t.Pause, func(so Tally) { done(so.Trials) })
 	return oddsOf(tally, engine), err
 }
 
