@@ -2,7 +2,10 @@ package main
 
 import (
 	"cmp"
+	"errors"
+	"io"
 	"maps"
+	"os"
 	"slices"
 	"strings"
 
@@ -22,7 +25,7 @@ type request struct {
 	notices     []string // about the link
 }
 
-func parseFlags(args, options, formats []string) (request, error) {
+func parseFlags(args, options, formats []string, stdin io.Reader) (request, error) {
 	r := request{options: map[string]string{}}
 	options = append([]string{"link", "format"}, options...)
 	var pairs [][2]string
@@ -44,6 +47,12 @@ func parseFlags(args, options, formats []string) (request, error) {
 			value, args = args[0], args[1:]
 		}
 		switch _, twice := r.options[name]; {
+		case name == "program":
+			text, err := readProgram(value, stdin)
+			if err != nil {
+				return r, err
+			}
+			pairs = append(pairs, [2]string{name, text})
 		case !isOption:
 			pairs = append(pairs, [2]string{name, value})
 		case name == "vary":
@@ -64,6 +73,23 @@ func parseFlags(args, options, formats []string) (request, error) {
 	}
 	r.format, err = param.Field{Name: "format", Kind: param.Choice, Choices: formats}.Read(r.option("format", "text"))
 	return r, err
+}
+
+// readProgram reads a file, or for "-" standard input. It stops well past the longest program, since a file may be endless.
+func readProgram(path string, from io.Reader) (string, error) {
+	if path != "-" {
+		file, err := os.Open(path)
+		if err != nil {
+			return "", param.Errorf("program", "program: %s cannot be opened (%v). Give a file, or - for standard input.", param.Quote(path), errors.Unwrap(err))
+		}
+		defer file.Close()
+		from = file
+	}
+	text, err := io.ReadAll(io.LimitReader(from, 1<<20))
+	if err != nil {
+		return "", param.Errorf("program", "program: %s cannot be read (%v).", param.Quote(path), err)
+	}
+	return string(text), nil
 }
 
 func (r *request) readLink() error {
@@ -107,6 +133,9 @@ func (r request) option(name, fallback string) string {
 func (r request) settings() param.Settings {
 	settings := maps.Clone(r.base)
 	maps.Copy(settings, r.flags)
+	if r.flags["program"] != "" && r.flags["protocol"] == "" { // in place of the link's protocol
+		settings["protocol"] = param.Program
+	}
 	return settings
 }
 

@@ -1,5 +1,5 @@
-// Command breathe runs the simulator natively: single runs, sweeps, and the
-// search for a short schedule.
+// Command breathe runs the simulator natively: single runs, sweeps, the
+// search for a short schedule, and a program's score.
 package main
 
 import (
@@ -19,7 +19,9 @@ const usage = `Spread one bit through noise ("Breathe before Speaking").
   breathe sweep [--NAME VALUE]... [--link URL] [--vary NAME=LIST]... [--trials N]
                 [--format text|json|csv|csv-semicolon]
   breathe tune  [--NAME VALUE]... [--link URL] [--target 0.99] [--trials N] [--format text|json]
+  breathe score [--NAME VALUE]... [--link URL] [--trials N] [--format text|json]
 
+--program takes a FILE, or - for standard input.
 A LIST is 0.1,0.2,0.3, or FROM..TO:COUNT, or FROM..TO:COUNT:log.
 The exit status is 0 if it ran, whatever the protocol's outcome, and 2 for bad input.
 
@@ -33,13 +35,14 @@ var commands = map[string]struct {
 }{
 	"run":   {run, nil, []string{"text", "json", "csv"}},
 	"sweep": {sweep, []string{"vary", "trials"}, []string{"text", "json", "csv", "csv-semicolon"}},
+	"score": {score, []string{"trials"}, []string{"text", "json"}},
 	"tune":  {tune, []string{"target", "trials"}, []string{"text", "json"}},
 }
 
-func main() { os.Exit(execute(os.Args[1:], os.Stdout, os.Stderr)) }
+func main() { os.Exit(execute(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) }
 
-func execute(args []string, stdout, stderr io.Writer) int {
-	err := dispatch(args, stdout, stderr)
+func execute(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	err := dispatch(args, stdin, stdout, stderr)
 	if err == nil {
 		return 0
 	}
@@ -50,18 +53,18 @@ func execute(args []string, stdout, stderr io.Writer) int {
 	return 1
 }
 
-func dispatch(args []string, stdout, stderr io.Writer) error {
+func dispatch(args []string, stdin io.Reader, stdout, stderr io.Writer) error {
 	if len(args) == 0 {
-		return param.Errorf("", "no command given. Use run, sweep or tune; breathe help says more.")
+		return param.Errorf("", "no command given. Use run, sweep, tune or score; breathe help says more.")
 	}
 	if args[0] == "help" || slices.Contains(args, "--help") || slices.Contains(args, "-h") {
 		return help(stdout)
 	}
 	command, ok := commands[param.Normalize(args[0])]
 	if !ok {
-		return param.Errorf("", "%s is not a command. Use run, sweep, tune or help.", param.Quote(args[0]))
+		return param.Errorf("", "%s is not a command. Use run, sweep, tune, score or help.", param.Quote(args[0]))
 	}
-	r, err := parseFlags(args[1:], command.options, command.formats)
+	r, err := parseFlags(args[1:], command.options, command.formats, stdin)
 	if err != nil {
 		return err
 	}

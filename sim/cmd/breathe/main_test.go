@@ -13,7 +13,7 @@ import (
 func breathe(t *testing.T, line string) string {
 	t.Helper()
 	var stdout, stderr strings.Builder
-	if code := execute(strings.Fields(line), &stdout, &stderr); code != 0 {
+	if code := execute(strings.Fields(line), strings.NewReader(""), &stdout, &stderr); code != 0 {
 		t.Fatalf("%s: exit %d: %s", line, code, &stderr)
 	}
 	return stdout.String()
@@ -109,7 +109,7 @@ func TestBadInputExitsWithTwo(t *testing.T) {
 		"tune --protocol forward":          "protocol=breathe",
 	} {
 		var stdout, stderr strings.Builder
-		if code := execute(strings.Fields(line), &stdout, &stderr); code != 2 || stdout.Len() > 0 || !strings.Contains(stderr.String(), want) {
+		if code := execute(strings.Fields(line), strings.NewReader(""), &stdout, &stderr); code != 2 || stdout.Len() > 0 || !strings.Contains(stderr.String(), want) {
 			t.Errorf("%q: exit %d, %q, %q", line, code, &stdout, &stderr)
 		}
 	}

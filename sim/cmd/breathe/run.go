@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"io"
@@ -28,7 +29,8 @@ func run(r request, stdout, stderr io.Writer) error {
 		fmt.Fprintln(stderr, approximation, "It has a row for each phase's last round.")
 		return sim.WriteCSV(stdout, slices.Values(counts.New(p).Series(p.Rounds)[1:]))
 	case r.format == "csv":
-		return sim.WriteCSV(stdout, sim.New(p).Points)
+		agents := sim.New(p)
+		return cmp.Or(sim.WriteCSV(stdout, agents.Points), agents.Err())
 	case p.Engine == param.Counts:
 		state = counts.New(p).At(p.Rounds)
 	default:
@@ -36,7 +38,9 @@ func run(r request, stdout, stderr io.Writer) error {
 		for !agents.Done() {
 			agents.Step()
 		}
-		state = agents.State()
+		if state = agents.State(); agents.Err() != nil {
+			return agents.Err()
+		}
 	}
 	if r.format == "json" {
 		return json.NewEncoder(stdout).Encode(state)
@@ -79,6 +83,9 @@ func report(out io.Writer, s sim.State) error {
 	}
 	if direct := theory.Expect(p).Direct; direct > 0 {
 		fmt.Fprintf(w, "Direct bound: %s rounds, if every agent could hear the source itself (for 99%% success).\n", param.Group(direct))
+	}
+	if p.Protocol == param.Program {
+		fmt.Fprintln(w, "This is one seed and one truth. breathe score gives the program's fair score.")
 	}
 	fmt.Fprintf(w, "Digest: %s\n", s.Digest)
 	return w.Flush()

@@ -40,6 +40,8 @@ func sweepText(s *lab.Sweep, out io.Writer) error {
 		note := ""
 		if row.Approximate {
 			note = "  (approximation)"
+		} else if row.UsesTiming {
+			note = "  " + timing
 		}
 		_, err := fmt.Fprintf(out, "%-8d %-10d %-8.4f %.4f%s\n", row.Trials, row.Successes, row.Low, row.High, note)
 		return err
