@@ -61,6 +61,8 @@ fuzz:
 	go test ./sim/param -run '^$$' -fuzz FuzzNumber -fuzztime $(FUZZTIME)
 	go test ./sim/link -run '^$$' -fuzz FuzzLink -fuzztime $(FUZZTIME)
 	go test ./sim/lab -run '^$$' -fuzz FuzzSweep -fuzztime $(FUZZTIME)
+	go test ./sim/internal/program -run '^$$' -fuzz FuzzRead -fuzztime $(FUZZTIME)
+	go test ./sim/internal/program -run '^$$' -fuzz FuzzProgram -fuzztime $(FUZZTIME)
 
 browser: $(MODULES)
 	node web/tools/browser.js

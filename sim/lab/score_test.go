@@ -1,0 +1,65 @@
+package lab
+
+import (
+	"os"
+	"testing"
+
+	"breathe/sim/param"
+)
+
+func scoreOf(t *testing.T, settings param.Settings, trials int) Score {
+	t.Helper()
+	p, err := param.Resolve(settings)
+	if err != nil {
+		t.Fatal(err)
+	}
+	s, err := ScoreOf(p, trials, never, func(Score) {})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return s
+}
+
+func example(t *testing.T, name string) string {
+	t.Helper()
+	text, err := os.ReadFile("../programs/" + name + ".star")
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(text)
+}
+
+func TestAlwaysAnswering1ScoresAHalf(t *testing.T) {
+	s := scoreOf(t, param.Settings{"n": "50", "program": "phases = [1]\ndef decide(me, phase):\n    me.opinion = 1\n"}, 100)
+	// The states are: the source with either truth, and the others before and after.
+	if s.Successes != 50 || s.Rounds != 1 || s.MeanMessages != 1 || s.States != 4 || s.Bits != 2 {
+		t.Errorf("%+v", s)
+	}
+}
+
+func TestOnlyTheCheatIsLabelled(t *testing.T) {
+	for _, name := range []string{"timing", "answer", "forward", "second-message", "three-majority", "undecided", "voter", "wait"} {
+		s := scoreOf(t, param.Settings{"n": "100", "program": example(t, name)}, 4)
+		if s.UsesTiming != (name == "timing") {
+			t.Errorf("%s: %+v", name, s)
+		}
+	}
+	if s := scoreOf(t, param.Settings{"n": "1000", "eps": "0.01", "program": example(t, "timing")}, 20); s.Successes < 19 {
+		t.Errorf("the cheat should beat any noise: %+v", s)
+	}
+}
+
+func TestTheExampleForPullSucceedsWhereThePaperDoesNot(t *testing.T) {
+	own := scoreOf(t, param.Settings{"n": "100", "model": "pull", "program": example(t, "pull")}, 40)
+	paper := scoreOf(t, param.Settings{"n": "100", "model": "pull", "protocol": "program"}, 40)
+	if own.Successes < 39 || paper.Successes > 30 {
+		t.Errorf("%d and %d of 40", own.Successes, paper.Successes)
+	}
+}
+
+// No trial of this seed was seen while the answer was being written.
+func TestTheAnswerMeetsTheChallenge(t *testing.T) {
+	if s := scoreOf(t, param.Settings{"seed": "20261220", "program": example(t, "answer")}, 1000); s.Successes < 990 || s.Rounds > 200 {
+		t.Errorf("%+v", s)
+	}
+}
