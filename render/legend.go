@@ -20,12 +20,12 @@ var counted = []sim.Role{sim.Correct, sim.Wrong, sim.Breathing, sim.Dormant}
 
 // Legend lists the looks that can appear in any of these runs.
 func Legend(runs ...param.Params) []Key {
-	var exact, breathes, ownClocks, wakes, source bool
+	var exact, breathes, ownClocks, wakes, source, programmed bool
 	for _, p := range runs {
 		agents := p.Engine == param.Agents
 		exact, breathes = exact || agents, breathes || agents && p.Protocol == param.Breathe
 		ownClocks, wakes = ownClocks || p.Clock != param.Global, wakes || p.Clock == param.Local
-		source = source || agents && p.Problem == param.Broadcast
+		source, programmed = source || agents && p.Problem == param.Broadcast, programmed || p.Protocol == param.Program
 	}
 	var keys []Key
 	add := func(shown bool, label, help string, look sim.Look) {
@@ -37,7 +37,7 @@ func Legend(runs ...param.Params) []Key {
 	add(ownClocks, "asleep: clock not started", "Its clock has not started", sim.Look(sim.Asleep))
 	add(wakes, "waking others", "Sending wake-up calls", sim.Look(sim.Waking))
 	add(true, "dormant", "Has no opinion", sim.Look(sim.Dormant))
-	add(breathes, "breathing", "Has heard, and stays silent until the phase ends", sim.Look(sim.Breathing))
+	add(breathes || programmed, "breathing", "Has heard, and stays silent until the phase ends", sim.Look(sim.Breathing))
 	add(true, "right", "Holds the true bit", sim.Look(sim.Correct))
 	add(true, "wrong", "Holds the other bit", sim.Look(sim.Wrong))
 	add(ownClocks, "guard: silent between phases", "Holds an opinion, and is silent between phases", sim.NewLook(sim.Correct, true, false, 0))

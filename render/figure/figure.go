@@ -143,7 +143,7 @@ func (f *Figure) wrap(parts []string, gap string, width int) []string {
 func title(p param.Params, given param.Settings) []string {
 	parts := []string{p.Protocol, "n = " + param.Group(p.N), fmt.Sprint("ε = ", p.Eps), fmt.Sprint("seed = ", p.Seed)}
 	for _, field := range param.Table() {
-		if value, ok := given[field.Name]; ok && !slices.Contains([]string{"protocol", "n", "eps", "seed"}, field.Name) {
+		if value, ok := given[field.Name]; ok && !slices.Contains([]string{"protocol", "n", "eps", "seed", "program"}, field.Name) {
 			parts = append(parts, field.Name+" = "+value)
 		}
 	}
@@ -156,6 +156,8 @@ func title(p param.Params, given param.Settings) []string {
 func progress(s sim.State) string {
 	round, rounds, phases := param.Group(s.Round), param.Group(s.Rounds), s.Params.Schedule()
 	switch {
+	case s.Error != nil:
+		return fmt.Sprintf("Round %s of %s. Stopped by a mistake in the program.", round, rounds)
 	case s.Success:
 		return fmt.Sprintf("Round %s of %s. Success: all agents are right.", round, rounds)
 	case s.Done:
