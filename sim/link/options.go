@@ -13,7 +13,7 @@ var options = map[string]func(typed string) (string, error){
 	"scale":      choice("scale", "linear", "log"),
 	"theme":      choice("theme", "auto", "light", "dark"),
 	"layout":     choice("layout", "full", "compact", "present"),
-	"tab":        choice("tab", "run", "compare", "tour", "lab"),
+	"tab":        choice("tab", "run", "compare", "tour", "lab", "program"),
 	"proof":      choice("proof", "0", "1"),
 	"step":       whole("step", 1, 99),
 	"round":      whole("round", 0, param.MaxSeed),

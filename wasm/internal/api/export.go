@@ -2,6 +2,7 @@ package api
 
 import (
 	"bytes"
+	"cmp"
 	"image/png"
 	"slices"
 
@@ -117,8 +118,5 @@ func exportCSV(c *call, r exportRequest, report func(float64)) (attachment, erro
 			return c.pause() == nil && yield(point)
 		})
 	})
-	if c.cancelled {
-		err = errCancelled
-	}
-	return c.attach(out.Bytes()), err
+	return c.attach(out.Bytes()), cmp.Or(c.pause(), run.Err(), err)
 }

@@ -100,14 +100,17 @@ func cell(c *call, r cellRequest) (cellSettings, error) {
 
 // A cellResult is what the page has gathered for a cell.
 type cellResult struct {
-	Cell      int `json:"cell"`
-	Trials    int `json:"trials"`
-	Successes int `json:"successes"`
+	Cell       int  `json:"cell"`
+	Trials     int  `json:"trials"`
+	Successes  int  `json:"successes"`
+	UsesTiming bool `json:"usesTiming,omitempty"`
 	// Params are those of a schedule that a search found, in place of the cell's.
 	Params *param.Params `json:"params,omitempty"`
 }
 
-func (r cellResult) tally() lab.Tally { return lab.Tally{Trials: r.Trials, Successes: r.Successes} }
+func (r cellResult) tally() lab.Tally {
+	return lab.Tally{Trials: r.Trials, Successes: r.Successes, UsesTiming: r.UsesTiming}
+}
 
 func intervals(_ *call, results []cellResult) ([][2]float64, error) {
 	all := make([][2]float64, len(results))

@@ -39,6 +39,8 @@ func impliedTab(l link.Link) string {
 		return "tour"
 	case len(l.Versus) > 0:
 		return "compare"
+	case l.Run["program"] != "":
+		return "program"
 	}
 	return "run"
 }

@@ -10,6 +10,7 @@ type phaseKind string
 
 const (
 	unphased    phaseKind = "none"   // a rival's whole run
+	ownPhase    phaseKind = "own"    // of a program
 	sourcePhase phaseKind = "source" // phase 0
 	layerPhase  phaseKind = "layer"  // phases 1 to T
 	restPhase   phaseKind = "rest"   // phase T+1
@@ -28,6 +29,8 @@ func phaseWindows(p param.Params) (all []phaseWindow) {
 	for _, w := range sim.Windows(p) {
 		pw, i := phaseWindow{Window: w, Kind: unphased}, w.Phase.Phase
 		switch {
+		case p.Protocol == param.Program:
+			pw.Kind = ownPhase
 		case w.Stage == 1 && i == 0:
 			pw.Kind = sourcePhase
 		case w.Stage == 1 && i <= p.Layers:
@@ -55,9 +58,13 @@ type span struct {
 }
 
 // spans has no entry for a length that the run never uses.
-func spans(windows []phaseWindow) map[string]span {
+// A program is given the lengths that breathe would have.
+func spans(p param.Params) map[string]span {
+	if p.Protocol == param.Program {
+		p.Protocol = param.Breathe
+	}
 	all := map[string]span{}
-	for _, w := range windows {
+	for _, w := range phaseWindows(p) {
 		if name, ok := setBy[w.Kind]; ok {
 			all[name] = span{all[name].Phases + 1, w.Rounds, w.Samples}
 		}

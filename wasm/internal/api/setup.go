@@ -37,9 +37,9 @@ func newSetup(p param.Params, inForce param.Settings) setup {
 		Tunable: lab.Tunable(p), SuitsCounts: lab.SuitsCounts(p), InPapersModel: p.InPapersModel(),
 	}
 	const mostWork = 2e9 // agents times rounds, since finding the descent replays the run
-	s.Descends = p.Engine == param.Agents && p.Problem == param.Broadcast && p.N <= 200_000 && float64(p.N)*float64(p.Horizon()) <= mostWork
+	s.Descends = p.Engine == param.Agents && p.Problem == param.Broadcast && p.Protocol != param.Program && p.N <= 200_000 && float64(p.N)*float64(p.Horizon()) <= mostWork
 	_, _, err := param.Change(inForce, param.Settings{"engine": param.Agents})
-	s.Spans, s.FitsAgents = spans(s.Windows), err == nil
+	s.Spans, s.FitsAgents = spans(p), err == nil
 	for _, f := range param.Table() {
 		if f.Applies(p) {
 			s.Applies = append(s.Applies, f.Name)
@@ -74,6 +74,9 @@ func (r runsRequest) check() (checkedRuns, error) {
 		return checkedRuns{}, err
 	}
 	c := checkedRuns{Setups: []setup{newSetup(p, inForce)}, Legend: render.Legend(p), Kept: overlay(r.Base, r.Change)}
+	if p.Protocol == param.Program {
+		c.Kept["protocol"] = p.Protocol // which giving a program implies
+	}
 	if r.Versus == nil {
 		return c, nil
 	}
@@ -82,6 +85,9 @@ func (r runsRequest) check() (checkedRuns, error) {
 		return checkedRuns{}, param.Errorf("versus", "In the second run, %v", err)
 	}
 	c.Setups, c.Legend, c.Versus = append(c.Setups, newSetup(q, second)), render.Legend(p, q), overlay(r.Versus, r.VersusChange)
+	if q.Protocol == param.Program && p.Protocol != param.Program {
+		c.Versus["protocol"] = q.Protocol
+	}
 	maps.DeleteFunc(c.Versus, func(name, value string) bool { return second[name] == "" && value != "auto" })
 	return c, nil
 }

@@ -1,0 +1,45 @@
+package api
+
+import (
+	"time"
+
+	"breathe/sim/lab"
+	"breathe/sim/param"
+)
+
+// rehearse runs a program unseen for a moment, so that most mistakes show before it replaces the run on show.
+func rehearse(c *call, r runsRequest) (nothing, error) {
+	p, _, err := param.Change(r.Base, r.Change)
+	if err != nil {
+		return nothing{}, err
+	}
+	run, err := c.prepare(p, unreported)
+	if err != nil {
+		return nothing{}, err
+	}
+	for began := time.Now(); !run.Done() && time.Since(began) < 700*time.Millisecond; run.Step() {
+		if err := c.pause(); err != nil {
+			return nothing{}, err
+		}
+	}
+	return nothing{}, run.Err()
+}
+
+type scoreRequest struct {
+	oddsRequest
+	Trials int `json:"trials"`
+}
+
+// score returns nil where trials are slow.
+func score(c *call, r scoreRequest, report func(lab.Score)) (*lab.Score, error) {
+	p, err := param.Resolve(r.Settings)
+	if err != nil || lab.Slow(p) && !r.Insist {
+		return nil, err
+	}
+	s, err := lab.ScoreOf(p, r.Trials, c.pause, func(s lab.Score) {
+		if s.Trials%2 == 0 { // as many with each truth
+			report(s)
+		}
+	})
+	return &s, err
+}
