@@ -1,4 +1,5 @@
-# Repeat the first bit that you hear, at once (Section 1.6). Fast, but long chains lose the signal.
+# Repeat the first bit that you hear, at once (Section 1.6).
+# Fast, but long chains lose the signal.
 phases = [40]
 
 def hear(me, bit, phase):

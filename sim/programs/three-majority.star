@@ -1,5 +1,6 @@
-# After every second bit, take the majority of those two and your own opinion.
-# Too small a vote to clear the noise from everyone.
+# After every second bit, take the majority of those two and
+# your own opinion. Too small a vote to clear the noise from
+# everyone.
 phases = [300]
 memory = {"stored": None}
 

@@ -1,5 +1,6 @@
-# A cheat: speak in odd phases to say 1, and in even ones to say 0. Noise cannot flip
-# a time, so this beats any ε. Section 1.3.4 forbids it, and the scorecard catches it.
+# A cheat: speak in odd phases to say 1, and in even ones to say
+# 0. Noise cannot flip a time, so this beats any ε.
+# Section 1.3.4 forbids it, and the scorecard catches it.
 phases = [1] * (6 * math.ceil(math.log(n, 2)))
 
 def speak(me, phase):

@@ -1,4 +1,5 @@
-# On hearing the opposite bit, fall silent until you hear another.
+# On hearing the opposite bit, fall silent until you hear
+# another.
 phases = [300]
 
 def hear(me, bit, phase):

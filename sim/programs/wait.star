@@ -1,5 +1,6 @@
-# Only the source speaks, and the rest follow the majority of all they hear (Section 1.4).
-# Reliable, but the rounds grow with n.
+# Only the source speaks, and the rest follow the majority of
+# all they hear (Section 1.4). Reliable, but the rounds grow
+# with n.
 phases = [math.ceil(n * math.log(n, 2) / (eps * eps))]
 memory = {"lead": 0}  # ones heard, minus zeros
 

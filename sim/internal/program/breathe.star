@@ -1,4 +1,4 @@
-# Breathe before Speaking, using the first messages heard (Remarks 2.1 and 2.10).
+# The paper's protocol, using the first messages heard.
 spread = [beta_s] + [beta] * layers + [beta_f]
 votes = [gamma] * boosts + [gamma_last]
 phases = spread + [2 * v for v in votes]
