@@ -18,7 +18,7 @@ func TestFrozenLinks(t *testing.T) {
 		t.Fatal(err)
 	}
 	var golden map[string]string
-	if err := json.Unmarshal(data, &golden); err != nil || len(golden) < 36 {
+	if err := json.Unmarshal(data, &golden); err != nil || len(golden) < 40 {
 		t.Fatalf("%d links, %v", len(golden), err)
 	}
 	for address, want := range golden {
