@@ -22,7 +22,9 @@ interface Envelope {
 declare const LINK_NAMES: string[];
 declare const WORKER_SOURCE: string;
 declare const FRAME_SOURCE: string;
-declare const PROGRAMS: Record<"engine" | "view", { file: string; packed: number; unpacked: number }>;
+/** The files of sim/programs, by name. */
+declare const EXAMPLE_TEXTS: Record<string, string>;
+declare const PROGRAMS: Record<"engine" | "view" | "editor", { file: string; packed: number; unpacked: number }>;
 
 declare class Go {
   importObject: WebAssembly.Imports;

@@ -1,24 +1,28 @@
 // Builds dist/ from the two wasm programs in .build/ and the sources in src/. Run it through `make build`.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join, parse } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
-import { oneFile } from "../src/share/one-file.js";
+import { IN_ONE_FILE, oneFile } from "../src/share/one-file.js";
 import { notices } from "./notices.js";
 import { OLDEST } from "./oldest.js";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const goRoot = execFileSync("go", ["env", "GOROOT"], { encoding: "utf8" }).trim();
 
+/** @type {Set<string>} the npm packages that are shipped */
+const bundled = new Set();
+
 /**
  * @param {string} entry
  * @param {Record<string, unknown>} [constants]
  */
 async function bundle(entry, constants = {}) {
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
+    metafile: true,
     entryPoints: [join(root, "web/src", entry)],
     bundle: true,
     minify: true,
@@ -28,31 +32,47 @@ async function bundle(entry, constants = {}) {
     alias: { wasm_exec: join(goRoot, "lib/wasm/wasm_exec.js") },
     define: Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)])),
   });
+  for (const path of Object.keys(metafile.inputs)) {
+    const name = path.match(/node_modules\/((@[^/]+\/)?[^/]+)/)?.[1];
+    if (name) bundled.add(name);
+  }
   return outputFiles[0].text.trim();
 }
 
 /**
  * The programs ship gzipped, so the download is small on a host that does not compress.
  * @param {string} name
+ * @param {Buffer} content
  */
-function pack(name) {
-  const wasm = readFileSync(join(root, ".build", `${name}.wasm`));
-  const bytes = gzipSync(wasm, { level: 9, memLevel: 7 });
-  const version = createHash("sha256").update(wasm).digest("hex").slice(0, 10);
-  return { bytes, about: { file: `${name}.wasm.gz?${version}`, packed: bytes.length, unpacked: wasm.length } };
+function pack(name, content = readFileSync(join(root, ".build", name))) {
+  const bytes = gzipSync(content, { level: 9, memLevel: 7 });
+  const version = createHash("sha256").update(content).digest("hex").slice(0, 10);
+  return {
+    name: `${name}.gz`,
+    bytes,
+    about: { file: `${name}.gz?${version}`, packed: bytes.length, unpacked: content.length },
+  };
 }
 
-const [engine, view] = [pack("engine"), pack("view")];
+const programs = {
+  engine: pack("engine.wasm"),
+  view: pack("view.wasm"),
+  editor: pack("editor.js", Buffer.from(await bundle("editor/codemirror.js"))),
+};
+const examples = join(root, "sim/programs");
 const constants = {
+  EXAMPLE_TEXTS: Object.fromEntries(
+    readdirSync(examples).map((name) => [parse(name).name, readFileSync(join(examples, name), "utf8")]),
+  ),
   WORKER_SOURCE: await bundle("runtime/worker.js"),
   FRAME_SOURCE: await bundle("runtime/frame.js"),
-  PROGRAMS: { engine: engine.about, view: view.about },
+  PROGRAMS: Object.fromEntries(Object.entries(programs).map(([name, { about }]) => [name, about])),
 };
 writeFileSync(join(root, ".build/constants.json"), JSON.stringify(constants)); // the benchmark starts the same worker
 const script = await bundle("main.js", constants);
 if (/<\/script|<!--/i.test(script)) throw new Error("The script would end its own element.");
 const styles = await bundle("styles/main.css");
-const licences = notices(root, goRoot);
+const licences = notices(root, goRoot, [...bundled].sort());
 
 // The page carries its script, styles and notices, so that it can save itself as one file.
 const page = readFileSync(join(root, "index.html"), "utf8")
@@ -63,11 +83,14 @@ const names = execFileSync("go", ["run", "./wasm/internal/typegen", "names"], { 
 
 const files = {
   "index.html": page,
-  "breathe.html": oneFile(page, { engine: engine.bytes.toString("base64"), view: view.bytes.toString("base64") }, ""),
+  "breathe.html": oneFile(
+    page,
+    Object.fromEntries(IN_ONE_FILE.map((name) => [name, programs[name].bytes.toString("base64")])),
+    "",
+  ),
   "embed.js": await bundle("element/element.js", { LINK_NAMES: names.trim().split(" ") }),
   "404.html": readFileSync(join(root, "web/src/404.html")),
-  "engine.wasm.gz": engine.bytes,
-  "view.wasm.gz": view.bytes,
+  ...Object.fromEntries(Object.values(programs).map(({ name, bytes }) => [name, bytes])),
   "NOTICES.txt": licences,
 };
 rmSync(join(root, "dist"), { recursive: true, force: true });

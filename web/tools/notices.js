@@ -6,8 +6,9 @@ import { join } from "node:path";
  * Gathers the licences of everything that is shipped, from the packages themselves.
  * @param {string} root
  * @param {string} goRoot
+ * @param {string[]} bundled the npm packages in the scripts
  */
-export function notices(root, goRoot) {
+export function notices(root, goRoot, bundled) {
   const format = "{{with .Module}}{{if not .Main}}{{.Path}}\t{{.Dir}}{{end}}{{end}}";
   const listing = execFileSync("go", ["list", "-deps", "-f", format, "./wasm/engine", "./wasm/view"], {
     cwd: root,
@@ -27,8 +28,7 @@ export function notices(root, goRoot) {
     ["Go and its standard library", join(existsSync(join(goRoot, "LICENSE")) ? goRoot : image, "LICENSE")],
     ...[...modules].map(([name, folder]) => [name, join(folder, "LICENSE")]),
     ["The Go fonts", join(image, "font/gofont/ttfs/README")],
-    ["fflate", join(root, "web/node_modules/fflate/LICENSE")],
-    ["uPlot", join(root, "web/node_modules/uplot/LICENSE")],
+    ...bundled.map((name) => [name, join(root, "web/node_modules", name, "LICENSE")]),
   ];
   /** @type {Map<string, string[]>} */
   const byText = new Map();

@@ -36,6 +36,11 @@ export async function readAll(stream, onProgress) {
   return all;
 }
 
+/** @param {Bytes} program gzipped, unless the host had the browser unpack it */
+export async function unpack(program) {
+  return program[0] === 0x1f ? through(program, new DecompressionStream("gzip")) : program;
+}
+
 /** @param {string} text */
 export function fromBase64(text) {
   const binary = atob(text);

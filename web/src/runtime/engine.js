@@ -2,9 +2,10 @@ import { download } from "./programs.js";
 
 /** The engine refused a request. */
 export class InputError extends Error {
-  /** @param {{name: string, message: string, approximable?: boolean}} refusal as param.Error has it */
-  constructor({ name, message, approximable = false }) {
+  /** @param {Refusal} refusal */
+  constructor({ name, message, line = 0, approximable = false }) {
     super(message);
+    this.line = line;
     this.approximable = approximable;
     /** The parameter at fault, if there is just one. */
     this.field = name;

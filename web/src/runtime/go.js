@@ -1,5 +1,5 @@
 import "wasm_exec";
-import { through } from "./bytes.js";
+import { unpack } from "./bytes.js";
 
 /**
  * Starts a Go program in this worker or frame, and connects it to wasm/internal/bridge.
@@ -29,9 +29,4 @@ export function startGo(program, receive) {
       .then(({ instance }) => go.run(instance))
       .catch(dead);
   });
-}
-
-/** @param {Bytes} program */
-async function unpack(program) {
-  return program[0] === 0x1f ? through(program, new DecompressionStream("gzip")) : program;
 }

@@ -1,6 +1,6 @@
-// Gets the two wasm programs: from this file, from another playground on the same page, or from the host.
-import { messageOf } from "../dom.js";
-import { fromBase64, readAll } from "./bytes.js";
+// Gets the wasm programs and the editor: from this file, from another playground on the same page, or from the host.
+import { h, messageOf } from "../dom.js";
+import { fromBase64, readAll, unpack } from "./bytes.js";
 import { shared } from "./neighbours.js";
 
 /** @typedef {keyof typeof PROGRAMS} Name */
@@ -29,6 +29,11 @@ export function download(name) {
   return program;
 }
 
+/** @param {Name} name a script, which runs inline, as the page's own does */
+export async function runScript(name) {
+  document.head.append(h("script", {}, new TextDecoder().decode(await unpack(await download(name)))));
+}
+
 /**
  * @param {Name} name
  * @param {string} address
@@ -43,7 +48,7 @@ async function fetchProgram(name, address) {
     if (bytes.length !== expected(bytes[0])) throw new Error("the file is incomplete, or of another version");
     return bytes;
   } catch (error) {
-    const what = name === "engine" ? "simulator" : "GPU grid";
+    const what = name === "view" ? "GPU grid" : name === "editor" ? name : "simulator";
     throw new Error(`The ${what} could not be downloaded (${messageOf(error)}).`);
   }
 }

@@ -1,7 +1,10 @@
+/** The engine is first, so that it starts first. */
+export const IN_ONE_FILE = /** @type {const} */ (["engine", "view", "editor"]);
+
 /**
  * Turns the built page into the one-file form. The build and the Share dialog both use it.
  * @param {string} page
- * @param {Record<string, string>} programs gzipped, in base64, the engine first so that it starts first
+ * @param {Record<string, string>} programs gzipped, in base64
  * @param {string} fragment the link to open; it is percent-encoded, so it holds no markup
  * @param {boolean} [forCourse] it then reports to a learning system
  */

@@ -1,7 +1,7 @@
 // This module must run before any other touches the document.
 import { through, toBase64 } from "../runtime/bytes.js";
 import { download } from "../runtime/programs.js";
-import { oneFile } from "./one-file.js";
+import { IN_ONE_FILE, oneFile } from "./one-file.js";
 
 /** The page as it was served, up to the end of its script. */
 const source = `<!doctype html>\n${document.documentElement.outerHTML}`;
@@ -12,8 +12,8 @@ const source = `<!doctype html>\n${document.documentElement.outerHTML}`;
  * @param {boolean} [forCourse] it then reports to a learning system
  */
 export async function savedPage(fragment, forCourse) {
-  const [engine, view] = await Promise.all([download("engine").then(encode), download("view").then(encode)]);
-  return oneFile(source, { engine, view }, fragment, forCourse);
+  const programs = await Promise.all(IN_ONE_FILE.map(async (name) => [name, await encode(await download(name))]));
+  return oneFile(source, Object.fromEntries(programs), fragment, forCourse);
 }
 
 /** @param {Bytes} program */

@@ -1,0 +1,76 @@
+// The editor's text area. It is a bundle of its own, which the page fetches when the editor is first opened.
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { HighlightStyle, indentUnit, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
+import { python } from "@codemirror/legacy-modes/mode/python";
+import { setDiagnostics } from "@codemirror/lint";
+import { EditorState } from "@codemirror/state";
+import { EditorView, keymap, lineNumbers } from "@codemirror/view";
+import { tags } from "@lezer/highlight";
+
+const colours = HighlightStyle.define([
+  { tag: tags.keyword, color: "var(--accent)", fontWeight: "600" },
+  { tag: tags.comment, color: "var(--muted)", fontStyle: "italic" },
+  { tag: [tags.number, tags.atom, tags.bool], color: "var(--second)" },
+  { tag: tags.string, color: "var(--good)" },
+  { tag: tags.definition(tags.variableName), fontWeight: "600" },
+]);
+
+/** Starlark is highlighted as Python. Tab moves the focus, as anywhere else. */
+export class CodeArea {
+  #view;
+  #extensions;
+
+  /**
+   * @param {HTMLElement} parent
+   * @param {(text: string) => void} onEdit
+   * @param {() => void} onRun
+   */
+  constructor(parent, onEdit, onRun) {
+    const run = () => {
+      onRun();
+      return true;
+    };
+    this.#extensions = [
+      lineNumbers(),
+      history(),
+      indentUnit.of("    "),
+      StreamLanguage.define(python),
+      syntaxHighlighting(colours),
+      EditorView.lineWrapping,
+      keymap.of([
+        { key: "Mod-Enter", run },
+
+        ...defaultKeymap,
+        ...historyKeymap,
+      ]),
+      EditorView.contentAttributes.of({ "aria-label": "Program", "aria-describedby": "editor-keys", tabindex: "0" }),
+      EditorView.updateListener.of(({ docChanged, state }) => docChanged && onEdit(state.doc.toString())),
+    ];
+    this.#view = new EditorView({ parent });
+  }
+
+  get text() {
+    return this.#view.state.doc.toString();
+  }
+
+  /** Starts afresh, with nothing to undo. */
+  set text(doc) {
+    this.#view.setState(EditorState.create({ doc, extensions: this.#extensions }));
+  }
+
+  /**
+   * Marks a mistake, in place of any other.
+   * @param {number} line counted from 1; 0 marks nothing
+   * @param {string} message
+   */
+  mark(line, message) {
+    const { state } = this.#view;
+    const lines = line > 0 ? [state.doc.line(Math.min(line, state.doc.lines))] : [];
+    const marks = lines.map(({ from, to }) => ({ from, to, message, severity: /** @type {const} */ ("error") }));
+    this.#view.dispatch(setDiagnostics(state, marks), {
+      effects: lines.map(({ from }) => EditorView.scrollIntoView(from)),
+    });
+  }
+}
+
+Reflect.set(window, "BreatheCodeArea", CodeArea);
