@@ -1,4 +1,5 @@
 import { END } from "./run/player.js";
+import { InputError } from "./runtime/engine.js";
 import { edit } from "./store/runs.js";
 
 /** @typedef {{app: import("./app.js").App, address: import("./address.js").Address}} Page */
@@ -51,8 +52,12 @@ export class Playground extends EventTarget {
     return this.#do(async (app) => void app.player.seek(await readRound(app, round, "round")));
   }
 
-  finish() {
-    return this.#do(({ player }) => void player.seek(END, { watch: true }));
+  /** Rejects if a mistake in a program stops the run. */
+  async finish() {
+    const state = await this.#do(({ player }) => void player.seek(END, { watch: true }));
+    const mistake = state.error ?? state.versus?.error;
+    if (mistake) throw new InputError(mistake);
+    return state;
   }
 
   state() {
@@ -63,7 +68,7 @@ export class Playground extends EventTarget {
    * Takes its turn among the store's changes, so that it acts on what the earlier ones left.
    * @param {(app: Page["app"]) => any} begin may return what should differ in the store
    * @param {boolean} [moves] whether to wait for the run to get where it is going
-   * @returns {Promise<State>}
+   * @returns {Promise<PageState>}
    */
   async #do(begin, moves = true) {
     const { app, address } = await this.#page;

@@ -38,12 +38,21 @@ export function percent(share, places = 1) {
 export const plural = (x, noun) => `${brief(x)} ${noun}${x === 1 ? "" : "s"}`;
 
 /** @param {Phase} phase */
-export const phaseName = ({ stage, phase }) => (stage ? `Stage ${"I".repeat(stage)}, phase ${phase}` : "The run");
+export const phaseName = ({ stage, phase }) =>
+  stage ? `Stage ${"I".repeat(stage)}, phase ${phase}` : `Phase ${phase}`;
+
+/** @param {Params} params a rival has none */
+export const hasPhases = ({ protocol }) => protocol === "breathe" || protocol === "program";
+
+export const TIMING =
+  "This program uses timing: who speaks when depends on the bit, which the paper forbids (Section 1.3.4).";
 
 /** @param {Settings} settings */
 export const listSettings = (settings) =>
   Object.entries(settings)
-    .map(([name, value]) => `${name} = ${value}`)
+    .map(([name, value]) =>
+      name === "program" ? `a program of ${plural(value.trim().split("\n").length, "line")}` : `${name} = ${value}`,
+    )
     .join(", ");
 
 /**

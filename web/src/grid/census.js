@@ -1,5 +1,5 @@
 import { h, setText } from "../dom.js";
-import { brief, percent } from "../format.js";
+import { brief, hasPhases, percent } from "../format.js";
 
 /** @type {{group: keyof Census, label: (share: string) => string, help: string}[]} */
 const GROUPS = [
@@ -32,7 +32,7 @@ export class CensusBar {
       this.#parts[i].style.flexGrow = String(1000 * share);
       this.#parts[i].hidden = !share;
       setText(this.#labels[i], label(percent(share)));
-      this.#keys[i].hidden = group === "breathing" && (params.protocol !== "breathe" || params.engine === "counts");
+      this.#keys[i].hidden = group === "breathing" && (!hasPhases(params) || params.engine === "counts");
     });
   }
 }

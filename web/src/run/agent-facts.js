@@ -1,6 +1,6 @@
 // What the inspector says about an agent and its messages.
 import { h } from "../dom.js";
-import { count, phaseName, plural } from "../format.js";
+import { count, hasPhases, phaseName, plural } from "../format.js";
 
 /**
  * @typedef {(agent: number) => HTMLElement} AgentLink
@@ -38,11 +38,14 @@ const LAYERS = {
   "": ({ breathing, window }) => (breathing ? `${window.phase}: it is breathing until this phase ends` : "none yet"),
 };
 
-/** @param {Agent} agent */
-function clockText({ clock, window }) {
+/**
+ * @param {Agent} agent
+ * @param {Params} params
+ */
+function clockText({ clock, window }, params) {
   if (clock === null) return "asleep";
   if (clock < 0) return `starts in ${plural(-clock, "round")}`;
-  return window.stage ? `${count(clock)}, ${phaseName(window)}` : count(clock);
+  return hasPhases(params) ? `${count(clock)}, ${phaseName(window)}` : count(clock);
 }
 
 /** @type {(term: string, ...value: Child[]) => HTMLElement} */
@@ -69,15 +72,16 @@ export function facts(agent, { state: { params, round }, degree, neighbours = []
       "dl",
       {},
       fact("Opinion", opinionText(agent.opinion, params)),
-      fact("Layer", LAYERS[agent.joined](agent)),
-      fact("Clock", clockText(agent)),
+      !params.program && fact("Layer", LAYERS[agent.joined](agent)),
+      ...(agent.memory ?? []).map(({ name, value }) => fact(`me.${name}`, value)),
+      fact("Clock", clockText(agent, params)),
       fact(
         "Has heard",
         `${count(tally[1])} × `,
         bit(1, params),
         ` and ${count(tally[0])} × `,
         bit(0, params),
-        agent.window.stage > 0 && " in this phase",
+        hasPhases(params) && " in this phase",
       ),
       degree !== null &&
         fact("Links", `${plural(degree, "neighbour")}, with ${count(neighbours.length)} marked in the grid`),

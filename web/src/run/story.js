@@ -48,7 +48,13 @@ const BETWEEN = {
  * @returns {Story}
  */
 export function tell({ params, windows, story, inPapersModel }, { state, moment }) {
+  if (state.error) return { head: "Stopped", text: `A mistake in the ${state.error.message}`, tone: "failure" };
   if (state.done) return verdict(state);
+  if (params.program) {
+    const { phase, rounds } = windows[moment.window];
+    const text = `Every agent follows the program. It has ${plural(windows.length, "phase")}, and this one lasts ${plural(rounds, "round")}.`;
+    return { head: `Phase ${phase}`, text, tone: "" };
+  }
   if (params.protocol !== "breathe") return { head: params.protocol, text: story, tone: "" };
   const window = windows[moment.window];
   if (!inPapersModel && window.stage === 1 && moment.doing === "phase")
@@ -82,7 +88,7 @@ export const causesOf = (failure, amount) =>
  */
 function verdict({ params, success, correct, rounds, messages, calls, approximate, failure }) {
   const [all, time, sent] = [count(params.n), plural(rounds, "round"), plural(messages, "message")];
-  const causes = causesOf(failure, count);
+  const causes = params.program ? [] : causesOf(failure, count);
   const clocks = `Having no shared clock cost ${plural(rounds - params.rounds, "more round")} and ${plural(calls, "wake-up call")}.`;
   const sentences = success
     ? [`All ${all} agents are right, after ${time} and ${sent}.`, params.clock === "global" ? "" : clocks]
@@ -99,7 +105,8 @@ function verdict({ params, success, correct, rounds, messages, calls, approximat
  * @param {string} name
  * @param {State} state
  */
-export function result(name, { success, correct, params, rounds }) {
+export function result(name, { success, correct, params, rounds, error }) {
+  if (error) return `${name}: stopped by a mistake in the ${error.message}`;
   return success
     ? `${name}: success in ${plural(rounds, "round")}.`
     : `${name}: failure, with ${percent(correct / params.n)} of all agents right after ${plural(rounds, "round")}.`;

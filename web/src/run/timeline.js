@@ -1,5 +1,5 @@
 import { byId, fill, h } from "../dom.js";
-import { count, phaseName, plural } from "../format.js";
+import { count, hasPhases, phaseName, plural } from "../format.js";
 
 /**
  * Shows the phases and the present round, and lets the reader drag to any other.
@@ -46,7 +46,7 @@ export function mountTimeline(player) {
   player.addEventListener("snapshots", () => {
     // In a comparison, the phases are those of a run that has some.
     const run = Math.max(
-      player.runs.setups.findIndex(({ windows }) => windows[0].stage > 0),
+      player.runs.setups.findIndex(({ params }) => hasPhases(params)),
       0,
     );
     const [first, last] = player.snapshots[run].starts;
@@ -79,17 +79,17 @@ export function mountTimeline(player) {
 function block(window, params, left, width) {
   const { stage, phase, open, close } = window;
   let name = `vote ${phase}`;
-  if (stage === 0) name = `${params.protocol}: ${plural(window.rounds, "round")}, no phases`;
-  else if (stage === 1) name = `phase ${phase}`;
+  if (!hasPhases(params)) name = `${params.protocol}: ${plural(window.rounds, "round")}, no phases`;
+  else if (stage < 2) name = `phase ${phase}`;
   else if (window.kind === "last") name = "last vote";
   return h(
     "div",
     {
       class: `stage-${stage}${Number.parseFloat(width) < 0.5 ? " thin" : ""}`,
-      title: phaseName(window),
+      title: hasPhases(params) && phaseName(window),
       style: `left:${left};width:${width};--guard:${(100 * params.guard) / (close - open)}%`,
     },
     h("span", { class: "long" }, name),
-    stage > 0 && h("span", { class: phase < 10 ? "short" : "short wide" }, String(phase)),
+    hasPhases(params) && h("span", { class: phase < 10 ? "short" : "short wide" }, String(phase)),
   );
 }
