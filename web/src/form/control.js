@@ -9,6 +9,9 @@ import { InputError } from "../runtime/engine.js";
  * @property {boolean} [log]
  */
 
+/** @param {Field} field a program has the editor instead */
+export const fitsAControl = ({ kind }) => kind !== "text";
+
 let lastId = 0;
 
 /** One parameter in a form: its label, field, optional slider, a note, and any message about it. */

@@ -1,6 +1,6 @@
 import { fill, h } from "../dom.js";
-import { brief, percent, plural, valueIn } from "../format.js";
-import { Control } from "./control.js";
+import { brief, hasPhases, percent, plural, valueIn } from "../format.js";
+import { Control, fitsAControl } from "./control.js";
 
 const BASICS = ["n", "eps"];
 const MODEL = [
@@ -56,9 +56,9 @@ export class Form {
    */
   constructor(box, fields, edit) {
     this.#box = box;
-    this.#fields = fields;
+    this.#fields = fields.filter(fitsAControl);
     this.#edit = edit;
-    for (const field of fields) {
+    for (const field of this.#fields) {
       this.#controls.set(
         field.name,
         new Control(field, (value, also) => this.#commit(field, value, also), lookOf(field)),
@@ -126,7 +126,7 @@ export class Form {
   show(setup, afresh = false) {
     this.#setup = setup;
     const { params, settings, applies, warnings } = setup;
-    const phased = params.protocol === "breathe";
+    const phased = hasPhases(params);
     for (const field of this.#fields) {
       const { name } = field;
       const control = /** @type {Control} */ (this.#controls.get(name));

@@ -1,5 +1,5 @@
 import { fill, h, messageOf } from "../dom.js";
-import { count, digits, percent } from "../format.js";
+import { count, digits, percent, TIMING } from "../format.js";
 import { causesOf } from "../run/story.js";
 import { Engine, isCancelled } from "../runtime/engine.js";
 import { edit } from "../store/runs.js";
@@ -80,7 +80,7 @@ export class OddsBox {
   }
 
   /** @param {Odds} odds */
-  #show({ successes, trials, low, high, losses, agents, approximate }) {
+  #show({ successes, trials, low, high, losses, agents, approximate, uses_timing }) {
     this.element.ariaBusy = "false";
     const poor = successes < POOR * trials;
     this.element.classList.toggle("poor", poor);
@@ -98,10 +98,12 @@ export class OddsBox {
       .map(({ share, name }) => `${name} (${percent(share, 0)})`);
     // Beyond the paper's model it is single agents that are lost, by their place in the network.
     const each = causesOf(agents, (sum) => digits(sum / (trials - successes)));
-    const { inPapersModel } = this.#app.store.shown.runs.setups[0];
+    const { inPapersModel, params } = this.#app.store.shown.runs.setups[0];
     fill(
       this.#losses,
+      uses_timing && TIMING,
       poor &&
+        !params.program &&
         (inPapersModel
           ? `Runs are lost because ${causes.join(", or ")}.`
           : ["Agents lost in an average failure.", ...each].join(" ")),

@@ -1,7 +1,7 @@
 import { byId, fill, h, iconButton, messageOf } from "../dom.js";
 import { valueIn } from "../format.js";
 import { differ } from "../store/runs.js";
-import { Control } from "./control.js";
+import { Control, fitsAControl } from "./control.js";
 
 /**
  * The editor for how the second run of a comparison differs.
@@ -9,6 +9,7 @@ import { Control } from "./control.js";
  */
 export function mountVersus(store) {
   const box = byId("versus");
+  const fields = store.catalog.fields.filter(fitsAControl);
   const rows = h("div");
   const message = h("p", { class: "message error", "aria-live": "polite" });
   const adder = h("select", { "aria-label": "Add a difference" });
@@ -47,7 +48,7 @@ export function mountVersus(store) {
 
   store.watch(["runs", "options"], ({ runs: { versus, setups }, options }) => {
     box.hidden = !versus || options.tab !== "compare" || "controls" in options;
-    for (const field of store.catalog.fields) {
+    for (const field of fields) {
       const { name } = field;
       if (versus && name in versus && !box.hidden) {
         if (!shown.has(name)) addRow(field);
@@ -60,7 +61,7 @@ export function mountVersus(store) {
         shown.delete(name);
       }
     }
-    const others = store.catalog.fields.filter(({ name }) => !shown.has(name) && setups[1]?.applies.includes(name));
+    const others = fields.filter(({ name }) => !shown.has(name) && setups[1]?.applies.includes(name));
     fill(
       adder,
       h("option", { value: "" }, "Add a difference…"),

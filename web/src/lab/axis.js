@@ -19,7 +19,7 @@ const SUGGESTED = {
 
 /** @param {Field} field */
 function suggest({ name, choices, kind }) {
-  if (choices) return choices.join(",");
+  if (choices) return choices.filter((choice) => choice !== "program").join(",");
   if (name === "opinion") return "0,1";
   return SUGGESTED[name] ?? (kind === "real" ? "0.005..2:16:log" : "1..41:11");
 }

@@ -1,4 +1,5 @@
 import { byId, fill, h, messageOf, reveal } from "../dom.js";
+import { fitsAControl } from "../form/control.js";
 import { Form } from "../form/form.js";
 import { FIRST_AXIS, holdFixed, perform, sweepOver } from "../store/lab.js";
 import { axisControl } from "./axis.js";
@@ -8,7 +9,8 @@ import { axisControl } from "./axis.js";
  * @param {import("../store/store.js").Store} store
  */
 export function designPanel(store) {
-  const { fields, experiments } = store.catalog;
+  const { experiments } = store.catalog;
+  const fields = store.catalog.fields.filter(fitsAControl);
   const message = h("p", { class: "message error", role: "status" });
   const axes = [axisControl("Vary", fields, false), axisControl("and", fields, true)];
   const trials = h("input", { type: "text", name: "trials", value: store.catalog.trials });

@@ -1,5 +1,5 @@
 import { fill, h, messageOf, setText } from "../dom.js";
-import { count, digits, percent, plural } from "../format.js";
+import { count, digits, percent, plural, TIMING } from "../format.js";
 import { giveFile } from "../share/give.js";
 import { inks } from "../theme.js";
 import { Curves } from "./curves.js";
@@ -26,6 +26,7 @@ export class Results {
   #marker = h("i", { class: "marker", hidden: true });
   #keys = h("ul", { class: "keys" });
   #readout = h("p", { class: "readout", role: "status" }, "Point at a result to read it. Click it to watch a run.");
+  #timing = h("p", { class: "message warning" });
   #saved = h("div", { role: "status" });
   #cell = -1;
   #drawing = Promise.resolve();
@@ -75,6 +76,7 @@ export class Results {
     );
     this.elements = [
       h("p", { class: "hint" }, caption),
+      this.#timing,
       box,
       this.#keys,
       h("div", { class: "row foot" }, this.#readout, saving),
@@ -87,6 +89,7 @@ export class Results {
       .then(async () => {
         if (!this.#box.clientWidth) return;
         await this.#figure.draw();
+        setText(this.#timing, this.#sweep.usesTiming.size ? TIMING : "");
         fill(
           this.#keys,
           ...this.#figure.keys.map(([ink, label, style]) =>
@@ -165,7 +168,7 @@ export class Results {
     pen.fillRect(0, 0, canvas.width / ratio, canvas.height / ratio);
     pen.drawImage(figure, margin, margin + 1.5 * line, width, height);
     pen.fillStyle = ink.ink;
-    pen.fillText(this.#caption, margin, margin, width);
+    pen.fillText(`${this.#caption}  ${this.#timing.textContent}`, margin, margin, width);
     keys.forEach(([colour, label, style], i) => {
       pen.fillStyle = colour;
       pen.fillText(`${style ? "- -" : "—"}  ${label}`, margin, margin + height + (i + 1.5) * line);

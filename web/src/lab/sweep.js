@@ -9,6 +9,8 @@ export class Sweep {
   done = 0;
   /** @type {(Tuned | undefined)[]} by cell, if the sweep is of searches */
   tuned = [];
+  /** @type {Set<number>} the cells in which a program was caught cheating */
+  usesTiming = new Set();
   #next = 0;
   #control = new AbortController();
 
@@ -54,7 +56,7 @@ export class Sweep {
 
   /** @param {number} cell */
   part(cell) {
-    return { cell, trials: this.trials[cell], successes: this.successes[cell] };
+    return { cell, trials: this.trials[cell], successes: this.successes[cell], usesTiming: this.usesTiming.has(cell) };
   }
 
   /**
@@ -78,7 +80,8 @@ export class Sweep {
       this.#next += Math.min(size, Math.ceil((this.total - from) / cores));
       const began = performance.now();
       const parts = await worker.call("slice", { ...this.request, from, to: this.#next }, { signal });
-      for (const { cell, trials, successes } of parts) {
+      for (const { cell, trials, successes, uses_timing } of parts) {
+        if (uses_timing) this.usesTiming.add(cell);
         this.trials[cell] += trials;
         this.successes[cell] += successes;
         this.done += trials;
