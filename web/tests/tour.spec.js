@@ -23,6 +23,7 @@ const OUTCOMES = [
   ],
   [(s) => s.active === 2500 && s.failure.outvoted > 500 && s.correct > 500, (s) => s.success, (s) => s.active < 500],
   [(s) => s.success && !s.versus.success, (s) => s.success],
+  [(s) => s.success && s.rounds === 200, (s) => s.success && s.params.eps === 0.01],
 ];
 
 for (const [i, step] of STEPS.entries()) {

@@ -13,7 +13,8 @@ import { edit, runsOf, showing } from "./runs.js";
 export const showScene =
   (scene, play, link) =>
   async (shown, { engine, catalog }) => {
-    const staged = await engine.call("resolve", { change: scene.settings, versus: scene.versus });
+    const change = { ...scene.settings, ...(scene.example && { program: EXAMPLE_TEXTS[scene.example] }) };
+    const staged = await engine.call("resolve", { change, versus: scene.versus });
     const runs = link && Object.keys(link.run).length ? await engine.call("resolve", runsOf(link)) : staged;
     const isScene = paramsOf(runs) === paramsOf(staged);
     // A link's own choice of speed or view holds; otherwise the scene's does.

@@ -3,6 +3,7 @@
 /**
  * @typedef {object} Scene
  * @property {Settings} settings
+ * @property {string} [example] the program that it runs, from sim/programs
  * @property {Settings} [versus]
  * @property {string[]} [names] of the two runs
  * @property {number} [from] the round that it starts at
@@ -35,6 +36,17 @@ const BILLION = { engine: "counts", n: "1e9", eps: "0.05" };
 const BILLION_FIRST_BREATH = { beta: "1", layers: "43", beta_f: "1", boosts: "28", gamma_last: "12283" };
 
 const LATTICE = { n: "2500", network: "lattice", layers: "10", boosts: "20" };
+
+/** The shortest schedule that the search finds for 99% at the defaults. */
+export const SHORTEST = {
+  beta_s: "34",
+  beta: "14",
+  layers: "2",
+  beta_f: "2",
+  gamma: "21",
+  boosts: "4",
+  gamma_last: "83",
+};
 
 /** @type {Step[]} */
 export const STEPS = [
@@ -253,7 +265,7 @@ export const STEPS = [
     choices: ["About 8 times", "About 100 times", "About 10,000 times"],
     answer: 0,
     scene: {
-      settings: { beta_s: "34", beta: "14", layers: "2", beta_f: "2", gamma: "21", boosts: "4", gamma_last: "83" },
+      settings: SHORTEST,
       speed: "35",
       outcome:
         "398 rounds, about 8 times the bound, and the paper proves that this factor stays bounded as n grows. This schedule cuts a corner: " +
@@ -340,6 +352,36 @@ export const STEPS = [
         speed: "60",
         figures: ["hundredRuns"],
         outcome: "If all start with an opinion, 60% of them right, no look meets silence, and pull succeeds.",
+      },
+    ],
+  },
+  {
+    title: "Beat the paper",
+    text:
+      "For 10,000 agents the paper's protocol takes 1,015 rounds, or 398 when trimmed, and the direct bound is 51. " +
+      "The paper is about how rounds grow with n, so there is room between. This run follows a program of a dozen lines, written for this n and ε alone.",
+    question: "It too makes everyone right in 99% of runs. How many rounds does it take?",
+    choices: ["About 390", "About 200", "About 40"],
+    answer: 1,
+    scene: {
+      settings: {},
+      example: "answer",
+      speed: "25",
+      meanwhile: "The agents breathe three times. Then each keeps a running count of what it hears, and follows it.",
+      outcome:
+        "200 rounds. Now it is your turn: write a protocol that reaches 99% in as few rounds as you can. " +
+        "The editor opens on the paper's protocol, scores yours, and gives you a link to hand in.",
+    },
+    tries: [
+      {
+        label: "Cheat, with 49% of messages flipped",
+        settings: { eps: "0.01" },
+        example: "timing",
+        speed: "12",
+        meanwhile:
+          "Agents speak in odd rounds to say 1, and in even rounds to say 0. They ignore the bit that arrives.",
+        outcome:
+          "Noise cannot flip a time, so this beats any noise. The paper forbids it: who speaks when must not depend on the bit. The scorecard checks that.",
       },
     ],
   },

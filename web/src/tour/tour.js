@@ -129,8 +129,8 @@ export class Tour {
       h("div", { class: "steps", role: "group", "aria-label": "Steps" }, ...numbers),
       h(
         "button",
-        { class: "primary", onclick: () => (isLast ? this.#app.ask(showTab("run")) : go(moveStep(1))) },
-        isLast ? "Finish" : "Next",
+        { class: "primary", onclick: () => (isLast ? this.#app.ask(showTab("program", {})) : go(moveStep(1))) },
+        isLast ? "Write" : "Next",
       ),
     );
   }
