@@ -1,4 +1,5 @@
 import { byId, fill, h, messageOf, setText } from "./dom.js";
+import { Editor } from "./editor/editor.js";
 import { mountSide } from "./form/side.js";
 import { directionOf } from "./format.js";
 import { Grids } from "./grid/grids.js";
@@ -38,6 +39,7 @@ export class App extends EventTarget {
     this.#lab = new Lab(this);
     new Inspector(this.player, this.grids);
     mountSide(this);
+    new Editor(this);
     mountTransport(this);
     mountTimeline(this.player);
     this.tour = new Tour(this);
@@ -89,7 +91,8 @@ function layOut({ tab, layout, title = "", caption = "", theme: asked }) {
   byId("playground").hidden = tab === "lab";
   byId("lab").hidden = tab !== "lab";
   byId("tour").hidden = tab !== "tour";
-  byId("intro").hidden = tab === "tour";
+  byId("editor").hidden = tab !== "program" || layout === "present";
+  byId("intro").hidden = tab === "tour" || !byId("editor").hidden;
   byId("words").hidden = !title && !caption;
   setText(byId("title"), title);
   fill(byId("caption"), ...caption.split("\n").map((line) => h("span", { dir: directionOf(line) }, line)));

@@ -43,3 +43,12 @@ func score(c *call, r scoreRequest, report func(lab.Score)) (*lab.Score, error) 
 	})
 	return &s, err
 }
+
+type programFile struct {
+	Saved []byte `json:"saved" ts:"string"`
+}
+
+// readProgram decodes a file as it was saved.
+func readProgram(_ *call, r programFile) (string, error) {
+	return param.Field{Kind: param.Text}.Read(string(r.Saved))
+}

@@ -81,7 +81,7 @@ var handlers = map[string]handler{
 	"png": handleLong(exportPNG), "gif": handleLong(exportGIF), "csv": handleLong(exportCSV),
 	"finish": handle(finish), "odds": handleLong(odds), "failingSeed": handle(failingSeed), "tune": handleLong(tune),
 	"plan": handle(plan), "slice": handle(slice), "cell": handle(cell), "rows": handle(rows),
-	"intervals": handle(intervals), "rehearse": handle(rehearse), "score": handleLong(score),
+	"intervals": handle(intervals), "readProgram": handle(readProgram), "rehearse": handle(rehearse), "score": handleLong(score),
 }
 
 // Signatures describes every request, for command typegen.

@@ -31,7 +31,8 @@ const show = (link) => async (before, store) => {
     return { ...lab, ...showing(shown, await behind.catch(() => engine.call("resolve", {})), { play: false }) };
   }
   const versus = tab === "compare" && !Object.keys(link.versus).length ? FIRST_COMPARISON : link.versus;
-  const runs = await engine.call("resolve", runsOf({ ...link, versus }));
+  const run = tab === "program" ? { protocol: "program", ...link.run } : link.run;
+  const runs = await engine.call("resolve", runsOf({ ...link, run, versus }));
   const play = autoplay ? autoplay === "1" : !round && !reducedMotion.matches;
   return showing(shown, runs, { round: Number(round ?? 0), play });
 };

@@ -17,6 +17,7 @@
  * @property {boolean} [play] by default, unless the reader has paused
  * @property {number} [until] the round at which playing stops
  * @property {boolean} [typed] it came from the form, whose other fields then keep what is typed in them
+ * @property {boolean} [submitted] it came from the editor, which then keeps its text
  *
  * @typedef {{request: SweepRequest, plan: SweepPlan, experiment?: Experiment, begin: boolean}} PlannedSweep
  *

@@ -19,11 +19,14 @@ export const showTab = (tab, settings) => async (shown, store) => {
   const kept = from === "tour" ? { ...without(shown.options, "step"), speed, view } : shown.options;
   const options = { ...kept, tab };
   const base = settings ?? shown.own;
-  const single = await store.engine.call("resolve", { base });
+  const single = await (tab === "program" ? programmed(store, base) : store.engine.call("resolve", { base }));
   const runs = tab === "compare" ? await comparison(store, base, single.setups[0].params) : single;
   // A visit to the Lab leaves the run where it was.
   const isOnShow =
-    !settings && from !== "tour" && (tab === "lab" || (from === "lab" && !shown.runs.versus === !runs.versus));
+    !settings &&
+    from !== "tour" &&
+    tab !== "program" &&
+    (tab === "lab" || (from === "lab" && !shown.runs.versus === !runs.versus));
   return {
     ...(isOnShow
       ? { options }
@@ -31,6 +34,16 @@ export const showTab = (tab, settings) => async (shown, store) => {
     ...(tab === "lab" && (await adopt(single.setups[0])(shown, store))),
   };
 };
+
+/**
+ * The reader's last program or the paper's, with the other settings if they suit it.
+ * @param {import("./store.js").Store} store
+ * @param {Settings} base
+ */
+function programmed({ engine }, base) {
+  const change = { protocol: "program", engine: "agents" };
+  return engine.call("resolve", { base, change }).catch(() => engine.call("resolve", { change }));
+}
 
 /**
  * The reader's last comparison, if it still makes sense, or else the most telling one.
