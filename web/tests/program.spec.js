@@ -1,0 +1,106 @@
+import { readFileSync } from "node:fs";
+import { EXAMPLES } from "../src/editor/examples.js";
+import { button, call, command, download, expect, native, quickTest, test } from "./fixtures.js";
+
+const VOTER = "phases = [30]\ndef hear(me, bit, phase):\n    me.opinion = bit\n";
+const code = (page) => page.getByRole("textbox", { name: "Program" });
+const choose = (page, option) => page.getByLabel("Examples and drafts").selectOption(option);
+const running = async (page) => (await call(page, "state")).params.program;
+
+async function write(page, text) {
+  await code(page).press("Control+a");
+  await page.keyboard.insertText(text);
+}
+
+quickTest("in wasm, the paper's program is pick=first, and its state is the command's", async ({ page, open }) => {
+  const counts = ({ messages, phases }) => [messages, phases.map(({ active, correct }) => [active, correct])];
+  await open("n=2000&seed=5&protocol=program");
+  const state = await call(page, "finish");
+  expect(counts(state)).toEqual(counts(native("n=2000&seed=5&pick=first")));
+  expect(state.digest).toBe(native("n=2000&seed=5&protocol=program").digest);
+});
+
+quickTest("a program is set as text, and travels in a link of letters and digits", async ({ page, open }) => {
+  const program = `# </script><img src=x onerror="throw 1"> *é* _a_ (\n${VOTER}`;
+  await open("n=300");
+  await call(page, "set", { program });
+  const { digest, params } = await call(page, "finish");
+  expect(params).toMatchObject({ protocol: "program", program });
+  const fragment = new URL(page.url()).hash.slice(1);
+  expect(fragment).toMatch(/&program=[a-z0-9]+(&|$)/);
+  expect(native(fragment).digest).toBe(digest);
+  expect(command("score", "--trials=2", "--link", page.url())).toContain("30 rounds");
+  await open(fragment.replace("&tab=run", ""));
+  await expect(code(page)).toContainText("<img src=x");
+  await call(page, "set", { program: `${VOTER}    me.opinion = 1 // 0\n` });
+  await expect(call(page, "finish")).rejects.toThrow(/line 4/);
+});
+
+test("a mistake is marked at its line, and the last good run stays", async ({ page, open }) => {
+  await open("n=3000&tab=program");
+  await write(page, VOTER);
+  await page.keyboard.press("Control+Enter");
+  await expect.poll(() => running(page)).toBe(VOTER);
+  for (const mistake of [
+    "me.opinion = = bit",
+    "me.opinoin = bit",
+    "while True: me.opinion = 1 - bit",
+    "x = [0] * 9999999999",
+  ]) {
+    await write(page, VOTER.replace("me.opinion = bit", mistake));
+    await button(page, "Run program").click();
+    await expect(page.locator("#editor-message")).toContainText(/^Line 3: .*last good one/);
+    await expect(page.locator(".cm-line:has(.cm-lintRange)")).toContainText(mistake);
+    expect(await running(page)).toBe(VOTER);
+  }
+  await code(page).press("Tab");
+  await expect(code(page)).not.toBeFocused();
+});
+
+test("a draft outlives a reload, a preset, an example and a dead worker", async ({ page, open }) => {
+  await open("n=300&tab=program");
+  await expect(code(page)).toContainText("The paper's protocol");
+  await write(page, "# mine\nphases = [");
+  await page.reload();
+  await expect(code(page)).toContainText("# mine");
+  await button(page, "Run").click();
+  await page.getByText("Presets").click();
+  await button(page, "Pull").click();
+  await button(page, "Program").click();
+  await expect(code(page)).toContainText("# mine");
+  await choose(page, "voter");
+  await expect(code(page)).toContainText("Adopt every bit");
+  await choose(page, { index: EXAMPLES.length + 1 });
+  await expect(code(page)).toContainText("# mine");
+  await call(page, "play");
+  for (const worker of page.workers()) worker.evaluate(() => setTimeout(() => Error.missing())).catch(() => {});
+  await button(page, "Retry").first().click();
+  await expect(code(page)).toContainText("# mine");
+});
+
+quickTest("every example runs, the cheat is caught, and the marks are shown", async ({ page, open }) => {
+  await open("tab=program&autoplay=0");
+  await expect(page.locator("#scorecard")).toContainText(/1,015 the paper's, 398 tuned, 51 the direct bound/);
+  for (const { file } of EXAMPLES.slice(1)) {
+    await choose(page, file);
+    await expect.poll(() => running(page)).toBe(readFileSync(`../sim/programs/${file}.star`, "utf8"));
+    if (file === "timing") await expect(page.locator("#scorecard")).toContainText("uses timing");
+  }
+  expect((await call(page, "state")).params).toMatchObject({ n: 10000, model: "push" });
+  await expect(page.locator("#scorecard")).toContainText(
+    /Rounds200Messages1,3\d\d,\d+Memory6 bitsSuccess\d+.*95% interval/,
+  );
+  await expect(page.locator("#scorecard")).not.toContainText("uses timing");
+  await call(page, "seek", 100);
+  await page.locator("[data-grid]").click({ position: { x: 200, y: 100 } });
+  await expect(page.locator("#inspector")).toContainText(/me\.lead-?\d+/);
+});
+
+quickTest("a file is opened as Notepad saves it, and saved as it is shown", async ({ page, open }) => {
+  await open("n=300&tab=program");
+  await code(page).waitFor();
+  const buffer = Buffer.from(`\uFEFF${VOTER.replaceAll("\n", "\r\n")}`, "utf16le");
+  await page.locator("#editor [type=file]").setInputFiles({ name: "mine.txt", mimeType: "text/plain", buffer });
+  await expect.poll(() => running(page)).toBe(VOTER);
+  expect(String(await download(page, button(page, "Save")))).toBe(VOTER);
+});
