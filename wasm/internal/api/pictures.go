@@ -1,3 +1,5 @@
+//go:build !nopictures
+
 package api
 
 import (
@@ -8,22 +10,36 @@ import (
 	"breathe/render/figure"
 )
 
-type exportRequest struct {
+// The encoders and the font are a quarter of a megabyte, so only the engine that exports has them.
+func init() { handlers["png"], handlers["gif"] = handleLong(exportPNG), handleLong(exportGIF) }
+
+type pictureRequest struct {
 	runsRequest
-	Dark bool   `json:"dark"`
-	View string `json:"view"`
+	Dark  bool   `json:"dark"`
+	View  string `json:"view"`
+	Round int    `json:"round"` // of a PNG
 }
 
-func (c *call) figure(r exportRequest, width int, shown runs) (*figure.Figure, error) {
+// figure starts the runs of a request, and a figure of them.
+func (c *call) figure(r pictureRequest, width int) (*figure.Figure, runs, error) {
+	checked, err := r.check()
+	if err != nil {
+		return nil, nil, err
+	}
+	shown, err := c.newRuns(checked.Setups, 0, unreported)
+	if err != nil {
+		return nil, nil, err
+	}
 	byActivation, err := shown.arrange(r.View, c.pause)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	subjects := make([]figure.Subject, len(shown))
 	for i, p := range shown {
 		subjects[i] = p
 	}
-	return figure.New(width, render.Theme(r.Dark), byActivation, subjects...)
+	f, err := figure.New(width, render.Theme(r.Dark), byActivation, subjects...)
+	return f, shown, err
 }
 
 // A pausingBuffer lets an encoder be cancelled.
@@ -39,14 +55,17 @@ func (b *pausingBuffer) Write(data []byte) (int, error) {
 	return b.data.Write(data)
 }
 
-// exportPNG draws the runs on show, as they stand.
-func exportPNG(c *call, r exportRequest, _ func(float64)) (attachment, error) {
-	if len(c.session.runs) == 0 {
-		return attachment{}, errNoRun
-	}
-	f, err := c.figure(r, 1920, c.session.runs)
+// exportPNG replays the runs to a round, and draws them.
+func exportPNG(c *call, r pictureRequest, report func(float64)) (attachment, error) {
+	f, shown, err := c.figure(r, 1920)
 	if err != nil {
 		return attachment{}, err
+	}
+	if !shown.moveTo(r.Round, func() bool {
+		report(float64(shown.slowest(r.Round)) / float64(r.Round))
+		return c.pause() == nil
+	}) {
+		return attachment{}, errCancelled
 	}
 	out := pausingBuffer{call: c}
 	err = png.Encode(&out, f.Draw())
@@ -54,23 +73,14 @@ func exportPNG(c *call, r exportRequest, _ func(float64)) (attachment, error) {
 }
 
 // exportGIF films runs of its own, from start to end.
-func exportGIF(c *call, r exportRequest, report func(float64)) (attachment, error) {
-	checked, err := r.check()
+func exportGIF(c *call, r pictureRequest, report func(float64)) (attachment, error) {
+	f, shown, err := c.figure(r, 960)
 	if err != nil {
 		return attachment{}, err
 	}
-	var shown runs
 	var paces [][]render.Stretch
-	for _, s := range checked.Setups {
-		p, err := c.newPlayer(s, 0, unreported)
-		if err != nil {
-			return attachment{}, err
-		}
-		shown, paces = append(shown, p), append(paces, s.Pace)
-	}
-	f, err := c.figure(r, 960, shown)
-	if err != nil {
-		return attachment{}, err
+	for _, p := range shown {
+		paces = append(paces, p.setup.Pace)
 	}
 	film, rounds := figure.NewFilm(f), figure.Rounds(paces...)
 	rounds[len(rounds)-1] = pastTheEnd

@@ -97,6 +97,18 @@ const pastTheEnd = 1 << 62
 // runs are the runs that share a clock.
 type runs []*player
 
+// newRuns shares out a budget of checkpoints, and reports how much of their graphs it has drawn.
+func (c *call) newRuns(setups []setup, budget int, report func(float64)) (all runs, err error) {
+	for i, s := range setups {
+		p, err := c.newPlayer(s, budget/len(setups), func(done float64) { report((float64(i) + done) / float64(len(setups))) })
+		if err != nil {
+			return nil, err
+		}
+		all = append(all, p)
+	}
+	return all, nil
+}
+
 func (t runs) arrange(view string, pause func() error) (byActivation bool, err error) {
 	for _, p := range t {
 		sorted, err := p.arrange(view, pause)

@@ -78,7 +78,7 @@ var handlers = map[string]handler{
 	"describe": handle(describe), "theme": handle(theme), "readLink": handle(readLink), "writeLink": handle(writeLink),
 	"readRound": handle(readRound), "resolve": handle(resolve), "load": handleLong(load), "show": handle(show),
 	"pick": handle(pick), "trace": handle(trace), "proof": handle(proof),
-	"png": handleLong(exportPNG), "gif": handleLong(exportGIF), "csv": handleLong(exportCSV),
+	"csv":    handleLong(exportCSV),
 	"finish": handle(finish), "odds": handleLong(odds), "failingSeed": handle(failingSeed), "tune": handleLong(tune),
 	"plan": handle(plan), "slice": handle(slice), "cell": handle(cell), "rows": handle(rows),
 	"intervals": handle(intervals), "readProgram": handle(readProgram), "rehearse": handle(rehearse), "score": handleLong(score),
@@ -122,7 +122,11 @@ func (c *call) serve(h handler, text string) {
 // attempt makes a panic the error of its own request, so that the worker and its runs live on.
 func (c *call) attempt(h handler, text string) (result any, err error) {
 	defer func() {
-		if fault := recover(); fault != nil {
+		switch fault := recover().(type) {
+		case nil:
+		case interface{ Needs() string }: // a part that this build lacks
+			err = &param.Error{Name: fault.Needs(), Message: "This needs another engine."}
+		default:
 			err = fmt.Errorf("the simulator met a fault of its own (%v)", fault)
 		}
 	}()

@@ -25,18 +25,15 @@ func load(c *call, r runsRequest, report func(float64)) (nothing, error) {
 	// Wasm memory never shrinks, so free the old runs first, and let little garbage gather beside large new ones.
 	c.session.runs = nil
 	runtime.GC()
-	var loaded runs
+	if c.session.runs, err = c.newRuns(checked.Setups, checkpointBudget, report); err != nil {
+		return nothing{}, err
+	}
 	agents := 0
-	for i, s := range checked.Setups {
-		p, err := c.newPlayer(s, checkpointBudget/len(checked.Setups), func(done float64) { report((float64(i) + done) / float64(len(checked.Setups))) })
-		if err != nil {
-			return nothing{}, err
-		}
-		if loaded = append(loaded, p); p.agents != nil {
-			agents += s.Params.N
+	for _, p := range c.session.runs {
+		if p.agents != nil {
+			agents += p.setup.Params.N
 		}
 	}
-	c.session.runs = loaded
 	debug.SetGCPercent(max(2, min(100, 2_000_000/(agents+1))))
 	return nothing{}, nil
 }
