@@ -1,8 +1,6 @@
 package sim
 
 import (
-	"slices"
-
 	"breathe/sim/internal/channel"
 	"breathe/sim/internal/draw"
 	"breathe/sim/internal/packed"
@@ -47,8 +45,12 @@ type agents struct {
 }
 
 func newAgents(n, longestWindow int) agents {
+	level := packed.Bytes(n)
+	for i := range level {
+		level[i] = levelNone
+	}
 	return agents{
-		flags: packed.Bytes(n), level: slices.Repeat([]uint8{levelNone}, n),
+		flags: packed.Bytes(n), level: level[:n],
 		tally: packed.NewTally(n, longestWindow), order: make([]int32, 0, n),
 	}
 }
@@ -124,16 +126,7 @@ func (a *agents) listen(c *channel.Channel, tell func(i int32)) {
 	}
 }
 
-// save shares the order, which only grows: a replay appends the same entries again.
-func (a *agents) save() agents {
-	return agents{slices.Clone(a.flags), slices.Clone(a.level), a.tally.Save(), a.order}
+// arrays is their part of a checkpoint, with the order.
+func (a *agents) arrays() [][]uint64 {
+	return append(a.tally.Arrays(), packed.Raw(a.flags), packed.Raw(a.level[:cap(a.level)]))
 }
-
-func (a *agents) restore(saved agents) {
-	copy(a.flags, saved.flags)
-	copy(a.level, saved.level)
-	a.tally.Restore(saved.tally)
-	a.order = append(a.order[:0], saved.order...)
-}
-
-func (a *agents) size() int { return len(a.flags) + len(a.level) + a.tally.Size() }

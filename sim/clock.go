@@ -91,9 +91,6 @@ func (c *clocks) each(start int, do func(batch []int32)) {
 	}
 }
 
-// save shares both lists: a replay appends the same entries again.
-func (c *clocks) save() clocks { return *c }
-
 func (c *clocks) restore(saved clocks) {
 	c.cohorts = append(c.cohorts[:0], saved.cohorts...)
 	c.members = append(c.members[:0], saved.members...)

@@ -3,15 +3,17 @@ package sim
 import (
 	"slices"
 	"sort"
+
+	"breathe/sim/internal/packed"
 )
 
 // A History is a Run that can go back: it keeps checkpoints within a fixed
 // budget, and a thinned series of the totals.
 type History struct {
 	*Run
-	checkpoints []*checkpoint // earliest first, interval rounds apart
-	interval    int
-	limit       int
+	checkpoints []*checkpoint // earliest first
+	interval    int           // the work from one to the next
+	budget      int
 
 	series []Point // stride rounds apart
 	stride int
@@ -20,16 +22,14 @@ type History struct {
 const (
 	maxCheckpoints = 256
 	maxSeries      = 2048
-	firstInterval  = 64
+	firstInterval  = 32 // rounds in which everyone speaks
 )
 
-// NewHistory records a run that is at round 0, in about budget bytes of checkpoints.
+// NewHistory records a run that is at round 0, in at most budget bytes of checkpoints.
+// The one of round 0 is kept even if it does not fit.
 func NewHistory(r *Run, budget int) *History {
-	size := r.agents.size() + r.channel.Size()
-	if p, ok := r.protocol.(*programmed); ok {
-		size += 4 * len(p.words)
-	}
-	h := &History{Run: r, interval: firstInterval, limit: min(max(budget/size, 2), maxCheckpoints), stride: 1}
+	h := &History{Run: r, checkpoints: []*checkpoint{r.save(nil)}, budget: budget, stride: 1}
+	h.interval = h.work(totals{round: firstInterval, messages: firstInterval * r.params.N})
 	h.record()
 	return h
 }
@@ -57,13 +57,36 @@ func (h *History) record() {
 		}
 	}
 	// A checkpoint does not hold what was heard, so a round must follow it. None follows the last.
-	for len(h.checkpoints) == 0 || !h.Done() && (h.round >= h.checkpoints[len(h.checkpoints)-1].round+h.interval) {
-		if len(h.checkpoints) < h.limit {
-			h.checkpoints = append(h.checkpoints, h.save())
-		} else {
-			h.checkpoints, h.interval = everyOther(h.checkpoints), 2*h.interval
+	if last := h.checkpoints[len(h.checkpoints)-1]; h.budget > 0 && !h.Done() && h.work(h.totals)-h.work(last.totals) >= h.interval {
+		h.checkpoints = append(h.checkpoints, h.save(last.arrays))
+		for len(h.checkpoints) > maxCheckpoints || len(h.checkpoints) > 1 && h.size() > h.budget {
+			h.thin()
 		}
 	}
+}
+
+// work is about how long a run has taken, in messages. Checkpoints are spaced by it, since
+// a round in which few speak is soon replayed.
+func (h *History) work(t totals) int { return t.messages + t.round*(100+h.params.N/16) }
+
+// thin drops the checkpoint that will be least missed.
+func (h *History) thin() {
+	all := h.checkpoints
+	drop, gap := 1, 4*h.interval // if there is no choice
+	for i := 1; i < len(all)-1; i++ {
+		if left := h.work(all[i+1].totals) - h.work(all[i-1].totals); i == 1 || left < gap {
+			drop, gap = i, left
+		}
+	}
+	h.checkpoints, h.interval = slices.Delete(all, drop, drop+1), max(h.interval, gap/2)
+}
+
+func (h *History) size() (bytes int) {
+	var earlier packed.Copy
+	for _, c := range h.checkpoints {
+		bytes, earlier = bytes+c.size(earlier), c.arrays
+	}
+	return bytes
 }
 
 func everyOther[T any](s []T) []T {

@@ -22,8 +22,8 @@ func TestALongRunStaysWithinItsBudgetAndCountsExactly(t *testing.T) {
 	for !h.Done() {
 		h.Step()
 	}
-	if kept := len(h.checkpoints); kept > h.limit || h.limit > 30 || len(h.Series()) > maxSeries+1 {
-		t.Errorf("%d checkpoints of %d, %d points", kept, h.limit, len(h.Series()))
+	if kept := len(h.checkpoints); kept < 2 || h.size() > 4000 || len(h.Series()) > maxSeries+1 {
+		t.Errorf("%d checkpoints in %d bytes, %d points", kept, h.size(), len(h.Series()))
 	}
 	if s := h.State(); !s.Success || s.Phases[2].Successful != 2 {
 		t.Errorf("%+v", s)
@@ -33,6 +33,29 @@ func TestALongRunStaysWithinItsBudgetAndCountsExactly(t *testing.T) {
 	}
 	if series := h.Series(); h.State().Digest != digest || h.Inspect(1).Tally[1] != 150000 || series[len(series)-1].Round != 150000 {
 		t.Error("going back gave another state")
+	}
+}
+
+// It weighs the heap itself, and so does not trust what a History says of its size.
+func TestCheckpointsStayWithinTheirBudgetInEveryMode(t *testing.T) {
+	heap := func() int {
+		var m runtime.MemStats
+		runtime.GC()
+		runtime.ReadMemStats(&m)
+		return int(m.HeapAlloc)
+	}
+	for _, mode := range []string{"", "clock=skewed", "clock=local", "protocol=undecided", "protocol=program", "model=pull", "network=lattice far=0.5"} {
+		for _, budget := range []int{20_000, 600_000} {
+			h := NewHistory(New(resolve(t, "n=30000 eps=0.4 "+mode)), budget)
+			for range h.Points {
+			}
+			with, kept := heap(), len(h.checkpoints)
+			clear(h.checkpoints[1:])
+			if used := with - heap(); used > budget || budget > 100_000 && kept < 3 {
+				t.Errorf("%s: %d checkpoints take %d bytes of %d", mode, kept, used, budget)
+			}
+			runtime.KeepAlive(h)
+		}
 	}
 }
 

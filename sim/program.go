@@ -2,7 +2,6 @@ package sim
 
 import (
 	"errors"
-	"slices"
 
 	"breathe/sim/internal/draw"
 	"breathe/sim/internal/packed"
@@ -158,11 +157,6 @@ func (p *programmed) step(i int32, column uint8, draws draw.Stream) {
 	}
 	p.become(i, w)
 }
-
-// save and restore leave the table alone, since it only grows.
-func (p *programmed) save() []program.Word { return slices.Clone(p.words) }
-
-func (p *programmed) restore(words []program.Word) { copy(p.words, words) }
 
 // An AgentField is one of the fields in a program's memory, with an agent's value.
 type AgentField struct {

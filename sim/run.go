@@ -1,7 +1,6 @@
 package sim
 
 import (
-	"slices"
 	"sort"
 
 	"breathe/sim/internal/agent"
@@ -207,35 +206,5 @@ func (r *Run) State() State {
 		Success: r.Done() && r.correct == r.params.N && r.err == nil, Error: r.err,
 		Active: r.active, Correct: r.correct, Messages: float64(r.messages), Calls: r.calls,
 		Digest: r.digest(), Phases: phases, Failure: failure,
-	}
-}
-
-// A checkpoint is a run between two rounds. Each layer saves and restores its own part.
-type checkpoint struct {
-	totals
-	results []PhaseResult
-	agents  agents
-	clocks  clocks
-	channel channel.Saved
-	words   []uint32 // of a program
-}
-
-func (r *Run) save() *checkpoint {
-	c := &checkpoint{r.totals, slices.Clone(r.results), r.agents.save(), r.clocks.save(), r.channel.Save(), nil}
-	if p, ok := r.protocol.(*programmed); ok {
-		c.words = p.save()
-	}
-	return c
-}
-
-// restore takes a checkpoint of this run, or of another with the same parameters.
-func (r *Run) restore(c *checkpoint) {
-	r.totals = c.totals
-	copy(r.results, c.results)
-	r.agents.restore(c.agents)
-	r.clocks.restore(c.clocks)
-	r.channel.Restore(c.channel)
-	if p, ok := r.protocol.(*programmed); ok {
-		p.restore(c.words)
 	}
 }

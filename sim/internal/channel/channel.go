@@ -5,7 +5,6 @@ package channel
 
 import (
 	"math"
-	"slices"
 
 	"breathe/sim/internal/draw"
 	"breathe/sim/internal/network"
@@ -153,21 +152,11 @@ func (c *Channel) forget() {
 	c.few, c.receivers = false, c.receivers[:0]
 }
 
-// Saved is who says what. What was heard is not in it: the next round replaces that.
-type Saved struct {
-	voice    []uint8
-	speakers int
-}
+// Arrays is its part of a checkpoint, with Speakers. What was heard is not in it: the next round replaces that.
+func (c *Channel) Arrays() [][]uint64 { return [][]uint64{packed.Raw(c.voice)} }
 
-// Save returns the channel's part of a checkpoint.
-func (c *Channel) Save() Saved { return Saved{slices.Clone(c.voice), c.speakers} }
-
-// Restore goes back to a checkpoint, with nothing heard.
-func (c *Channel) Restore(s Saved) {
+// Restored follows a return to a checkpoint, in which so many agents spoke.
+func (c *Channel) Restored(speakers int) {
 	c.forget()
-	copy(c.voice, s.voice)
-	c.speakers, c.listed = s.speakers, false
+	c.speakers, c.listed = speakers, false
 }
-
-// Size is the bytes that a Saved takes.
-func (c *Channel) Size() int { return len(c.voice) }

@@ -2,7 +2,6 @@ package packed
 
 import (
 	"math/bits"
-	"slices"
 	"unsafe"
 )
 
@@ -131,14 +130,5 @@ func watchedAndHeard(slots, flags unsafe.Pointer, at uint64) uint64 {
 	return *wordAt(slots, at) << 1 & *wordAt(flags, at) & (Watched * ones)
 }
 
-// Save returns a copy.
-func (t *Tally) Save() Tally { return Tally{slices.Clone(t.recent), slices.Clone(t.earlier)} }
-
-// Restore goes back to a copy.
-func (t *Tally) Restore(saved Tally) {
-	copy(t.recent, saved.recent)
-	copy(t.earlier, saved.earlier)
-}
-
-// Size is the bytes that a copy takes.
-func (t *Tally) Size() int { return 2*len(t.recent) + 8*len(t.earlier) }
+// Arrays is its part of a checkpoint.
+func (t *Tally) Arrays() [][]uint64 { return [][]uint64{Raw(t.recent), Raw(t.earlier)} }

@@ -14,10 +14,21 @@ type session struct{ runs }
 
 var errNoRun = param.Errorf("", "No run is loaded yet.")
 
-// checkpointBudget is shared by the runs on show.
-const checkpointBudget = 192 << 20
+type loadRequest struct {
+	runsRequest
+	// Phone says that memory is scarce.
+	Phone bool `json:"phone,omitempty"`
+}
 
-func load(c *call, r runsRequest, report func(float64)) (nothing, error) {
+// budget is for the checkpoints of all the runs on show together.
+func (r loadRequest) budget() int {
+	if r.Phone {
+		return 48 << 20
+	}
+	return 192 << 20
+}
+
+func load(c *call, r loadRequest, report func(float64)) (nothing, error) {
 	checked, err := r.check()
 	if err != nil {
 		return nothing{}, err // and the present run stays
@@ -25,7 +36,7 @@ func load(c *call, r runsRequest, report func(float64)) (nothing, error) {
 	// Wasm memory never shrinks, so free the old runs first, and let little garbage gather beside large new ones.
 	c.session.runs = nil
 	runtime.GC()
-	if c.session.runs, err = c.newRuns(checked.Setups, checkpointBudget, report); err != nil {
+	if c.session.runs, err = c.newRuns(checked.Setups, r.budget(), report); err != nil {
 		return nothing{}, err
 	}
 	agents := 0

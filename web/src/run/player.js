@@ -1,12 +1,15 @@
 import { messageOf } from "../dom.js";
 import { dismiss, notify } from "../notices.js";
-import { isCancelled } from "../runtime/engine.js";
+import { isCancelled } from "../runtime/refusal.js";
 import { reducedMotion } from "../theme.js";
 import { runName } from "./names.js";
 import { Pacer } from "./pacer.js";
 
 /** A round past the end of any run. */
 export const END = 2 ** 62;
+
+/** Or a tablet, or another machine that is short of memory. Only Chrome tells how much there is. */
+const isPhone = matchMedia("(pointer: coarse)").matches || Reflect.get(navigator, "deviceMemory") <= 2;
 
 /**
  * What the player needs of the grids.
@@ -236,7 +239,7 @@ export class Player extends EventTarget {
     };
     this.#loading = new AbortController();
     try {
-      const request = { base: runs.setups[0].settings, versus: runs.versus };
+      const request = { base: runs.setups[0].settings, versus: runs.versus, phone: isPhone };
       await this.engine.call("load", request, { signal: this.#loading.signal, onProgress });
     } catch (error) {
       if (isCancelled(error)) return; // other runs are wanted by now
