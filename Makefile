@@ -4,6 +4,7 @@ APIDIFF := .build/apidiff-$(APIDIFF_VERSION)
 ACTIONLINT := .build/actionlint-v1.7.12
 WASM := GOOS=js GOARCH=wasm
 BUILD := go build -ldflags='-s -w'
+LEAN := nointerpreter,nopictures
 MODULES := web/node_modules/.package-lock.json
 TOOLS := node_modules/.bin
 
@@ -15,10 +16,13 @@ export GOFLAGS += -trimpath -buildvcs=false
 run: build
 	@node web/tools/serve.js
 
+# The engine is built three times, so that the page fetches no more of it than it needs.
 # The view does little work, so it gives up inlining for a tenth off its download.
 build: $(MODULES)
 	$(BUILD) -o bin/breathe ./sim/cmd/breathe
-	$(WASM) $(BUILD) -o .build/engine.wasm ./wasm/engine
+	$(WASM) $(BUILD) -tags $(LEAN) -o .build/engine.wasm ./wasm/engine
+	$(WASM) $(BUILD) -tags nopictures -o .build/interpreter.wasm ./wasm/engine
+	$(WASM) $(BUILD) -o .build/pictures.wasm ./wasm/engine
 	$(WASM) $(BUILD) -gcflags=all=-l -o .build/view.wasm ./wasm/view
 	node web/tools/build.js
 
@@ -36,6 +40,7 @@ test-browser: dist browser
 lint: $(MODULES) $(GOLANGCI) $(ACTIONLINT) api
 	go vet ./...
 	$(WASM) go vet ./...
+	$(WASM) go vet -tags $(LEAN) ./wasm/...
 	$(GOLANGCI) run
 	$(WASM) $(GOLANGCI) run
 	cd web && $(TOOLS)/biome ci --error-on-warnings

@@ -1,8 +1,8 @@
 import { byId, fill, h, messageOf, reveal } from "../dom.js";
 import { Form } from "../form/form.js";
 import { toBase64 } from "../runtime/bytes.js";
-import { InputError } from "../runtime/engine.js";
 import { runScript } from "../runtime/programs.js";
+import { InputError } from "../runtime/refusal.js";
 import { giveFile } from "../share/give.js";
 import { runProgram } from "../store/program.js";
 import { edit } from "../store/runs.js";

@@ -1,6 +1,7 @@
 import { fill, h, messageOf } from "../dom.js";
 import { brief, count, percent, plural, TIMING } from "../format.js";
-import { Engine, InputError, isCancelled } from "../runtime/engine.js";
+import { Engine } from "../runtime/engine.js";
+import { InputError, isCancelled } from "../runtime/refusal.js";
 import { SHORTEST } from "../tour/steps.js";
 
 /** Trials that start by themselves, the milliseconds that they may take, and the trials of a full score. */

@@ -1,6 +1,7 @@
 import { h, messageOf, setText } from "../dom.js";
 import { percent } from "../format.js";
-import { Engine, isCancelled } from "../runtime/engine.js";
+import { Engine } from "../runtime/engine.js";
+import { isCancelled } from "../runtime/refusal.js";
 import { showSeed } from "../store/tour.js";
 
 const RUNS = 100;

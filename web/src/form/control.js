@@ -1,5 +1,5 @@
 import { h, messageOf, setText, symbol } from "../dom.js";
-import { InputError } from "../runtime/engine.js";
+import { InputError } from "../runtime/refusal.js";
 
 /**
  * @typedef {object} Slider

@@ -1,7 +1,8 @@
 import { fill, h, messageOf } from "../dom.js";
 import { count, digits, percent, TIMING } from "../format.js";
 import { causesOf } from "../run/story.js";
-import { Engine, isCancelled } from "../runtime/engine.js";
+import { Engine } from "../runtime/engine.js";
+import { isCancelled } from "../runtime/refusal.js";
 import { edit } from "../store/runs.js";
 
 /** Below this chance of success, the box says where runs are lost. */

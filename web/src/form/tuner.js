@@ -1,6 +1,7 @@
 import { fill, h, messageOf, setText } from "../dom.js";
 import { count, percent } from "../format.js";
-import { isCancelled, runAlone } from "../runtime/engine.js";
+import { runAlone } from "../runtime/engine.js";
+import { isCancelled } from "../runtime/refusal.js";
 import { edit } from "../store/runs.js";
 
 const TARGETS = ["0.5", "0.9", "0.99", "0.999"];

@@ -1,4 +1,5 @@
-import { Engine, isCancelled } from "../runtime/engine.js";
+import { Engine } from "../runtime/engine.js";
+import { isCancelled } from "../runtime/refusal.js";
 
 /** A worker takes about this many milliseconds of trials at a time. */
 const SLICE = 150;

@@ -1,6 +1,6 @@
 import { byId, fill, h, iconButton, messageOf, reveal, setText } from "../dom.js";
 import { count } from "../format.js";
-import { isCancelled } from "../runtime/engine.js";
+import { isCancelled } from "../runtime/refusal.js";
 import { facts, opinionText, traceText } from "./agent-facts.js";
 
 /** Looks inside the selected agent. */

@@ -1,42 +1,32 @@
+import { dismiss, remark } from "../notices.js";
+import { EngineWorker } from "./engine-worker.js";
 import { download } from "./programs.js";
+import { InputError } from "./refusal.js";
 
-/** The engine refused a request. */
-export class InputError extends Error {
-  /** @param {Refusal} refusal */
-  constructor({ name, message, line = 0, approximable = false }) {
-    super(message);
-    this.line = line;
-    this.approximable = approximable;
-    /** The parameter at fault, if there is just one. */
-    this.field = name;
-  }
-}
-
-/** @param {unknown} error */
-export const isCancelled = (error) => error instanceof InputError && error.field === "cancelled";
-
-/** Seconds of silence, with requests waiting, after which a worker counts as dead. A busy one says that it is alive. */
-const PATIENCE = 10;
-
-/** @type {string | undefined} */
-let workerUrl;
+/** @typedef {import("./engine-worker.js").Build} Build */
 
 /**
  * @template {keyof Requests} Kind
- * @typedef {{signal?: AbortSignal, onProgress?: (progress: Requests[Kind]["progress"]) => void}} CallOptions
+ * @typedef {import("./engine-worker.js").CallOptions<Kind>} CallOptions
  */
 
-/** A worker running the engine. It starts on the first request, and again after it has died. */
+/** @type {Build} what new workers run; a link that holds a program is spared the first download */
+let usual = /program|step=10/.test(location.search + location.hash) ? "interpreter" : "engine";
+
+/** Requests about the runs that "load" left in a worker. */
+const OF_THE_RUNS = ["show", "pick", "trace", "proof"];
+
+/** The engine. When it first meets a program it moves to a worker that has the interpreter, and the run on show plays on meanwhile. */
 export class Engine {
-  /** @type {Promise<Worker> | undefined} */
-  #worker;
-  /** @type {Map<number, CallOptions<any> & {resolve: (reply: any) => void, reject: (error: Error) => void}>} */
-  #calls = new Map();
-  #lastId = 0;
-  #silence = 0;
-  #watchdog = 0;
   /** @type {(error: Error) => void} */
   onDeath = () => {};
+  #latest;
+  #withRuns;
+
+  /** @param {Build} [build] */
+  constructor(build = usual) {
+    this.#latest = this.#withRuns = new EngineWorker(build, (error) => this.onDeath(error));
+  }
 
   /**
    * Makes a request, and returns its reply.
@@ -46,79 +36,38 @@ export class Engine {
    * @param {CallOptions<Kind>} [options]
    * @returns {Promise<Requests[Kind]["reply"]>}
    */
-  async call(kind, request, options = {}) {
-    this.#worker ??= this.#start();
-    const worker = await this.#worker;
-    const id = ++this.#lastId;
-    const cancel = () => worker.postMessage({ kind: "cancel", id, text: "", data: [] });
-    worker.postMessage({ kind, id, text: JSON.stringify(request), data: [] });
-    if (options.signal?.aborted) cancel();
-    options.signal?.addEventListener("abort", cancel);
-    this.#watchdog ||= window.setInterval(() => this.#check(worker), 1000);
+  async call(kind, request, options) {
+    const worker = OF_THE_RUNS.includes(kind) ? this.#withRuns : this.#latest;
     try {
-      return await new Promise((resolve, reject) => this.#calls.set(id, { ...options, resolve, reject }));
-    } finally {
-      this.#calls.delete(id);
-      options.signal?.removeEventListener("abort", cancel);
-    }
-  }
-
-  /**
-   * Ends the worker, which is the only way to give its memory back.
-   * @param {Error} [error] what waiting requests fail with
-   */
-  stop(error = new InputError({ name: "cancelled", message: "Cancelled." })) {
-    this.#worker?.then((worker) => worker.terminate()).catch(() => {});
-    this.#worker = undefined;
-    this.#rest();
-    for (const call of this.#calls.values()) call.reject(error);
-  }
-
-  async #start() {
-    try {
-      const program = await download("engine");
-      workerUrl ??= URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
-      const worker = new Worker(workerUrl);
-      worker.onmessage = ({ data }) => this.#receive(data);
-      worker.onerror = (event) => this.#die(event.message || "its worker could not start");
-      worker.postMessage(program);
-      return worker;
+      const reply = await worker.call(kind, request, options);
+      if (kind === "load" && worker !== this.#withRuns) {
+        this.#withRuns.stop();
+        this.#withRuns = worker;
+      }
+      return reply;
     } catch (error) {
-      this.#worker = undefined;
-      throw error;
+      if (!(error instanceof InputError && error.field === "interpreter")) throw error;
+      await fetchInterpreter();
+      if (worker === this.#latest) this.#latest = new EngineWorker(usual, (death) => this.onDeath(death));
+      return this.call(kind, request, options);
     }
   }
 
-  /** @param {Envelope} message */
-  #receive({ kind, id, text, data }) {
-    this.#silence = 0;
-    const call = this.#calls.get(id);
-    if (kind === "dead") this.#die(text);
-    else if (kind === "result") call?.resolve(JSON.parse(text, (_, value) => data[value?.attachment] ?? value));
-    else if (kind === "error") call?.reject(new InputError(JSON.parse(text)));
-    else if (kind === "progress" && !call?.signal?.aborted) call?.onProgress?.(JSON.parse(text));
+  /** Gives its memory back. Waiting requests fail as cancelled. */
+  stop() {
+    this.#latest.stop();
+    this.#withRuns.stop();
   }
+}
 
-  /**
-   * A worker that the browser has killed sends no event, so ask it.
-   * @param {Worker} worker
-   */
-  #check(worker) {
-    if (!this.#calls.size) this.#rest();
-    else if (++this.#silence > PATIENCE) this.#die("it no longer answers");
-    else worker.postMessage({ kind: "ping" });
-  }
-
-  #rest() {
-    clearInterval(this.#watchdog);
-    this.#watchdog = this.#silence = 0;
-  }
-
-  /** @param {string} why */
-  #die(why) {
-    const error = new Error(`The simulator stopped (${why}).`);
-    this.stop(error);
-    this.onDeath(error);
+async function fetchInterpreter() {
+  const timer = setTimeout(() => remark("interpreter", "Loading the interpreter for programs…"), 500);
+  try {
+    await download("interpreter");
+    usual = "interpreter";
+  } finally {
+    clearTimeout(timer);
+    dismiss("interpreter");
   }
 }
 
@@ -130,7 +79,7 @@ export class Engine {
  * @param {CallOptions<Kind>} options
  */
 export async function runAlone(kind, request, options) {
-  const engine = new Engine();
+  const engine = new Engine(kind === "png" || kind === "gif" ? "pictures" : usual);
   options.signal?.addEventListener("abort", () => engine.stop());
   try {
     return await engine.call(kind, request, options);

@@ -1,4 +1,4 @@
-// Gets the wasm programs and the editor: from this file, from another playground on the same page, or from the host.
+// Gets the wasm programs and the scripts: from this file, from another playground on the same page, or from the host.
 import { h, messageOf } from "../dom.js";
 import { fromBase64, readAll, unpack } from "./bytes.js";
 import { shared } from "./neighbours.js";
@@ -8,8 +8,17 @@ import { shared } from "./neighbours.js";
 /** @type {Map<string, Promise<Bytes>>} */
 const downloads = new Map();
 
-/** @type {Map<Name, (share: number) => void>} */
-export const progressListeners = new Map();
+/** @type {Partial<Record<Name, string>>} as a message names them */
+const NAMES = { view: "GPU grid", editor: "editor", pictures: "picture export" };
+
+/**
+ * Moves the bar that shows while the page opens.
+ * @param {Name} name
+ * @param {number} share
+ */
+function showProgress(name, share) {
+  if (name !== "app") document.getElementById("loading-bar")?.setAttribute("value", String(share));
+}
 
 /** Whether this is the one-file build, which carries the programs after its script. */
 export const isOneFile = document.documentElement.hasAttribute("data-one-file");
@@ -19,6 +28,7 @@ export const isOneFile = document.documentElement.hasAttribute("data-one-file");
  * @returns {Promise<Bytes>}
  */
 export function download(name) {
+  if (isOneFile && (name === "engine" || name === "interpreter")) return download("pictures");
   let program = downloads.get(name);
   if (!program) {
     const address = () => new URL(PROGRAMS[name].file, location.href).href;
@@ -31,7 +41,9 @@ export function download(name) {
 
 /** @param {Name} name a script, which runs inline, as the page's own does */
 export async function runScript(name) {
-  document.head.append(h("script", {}, new TextDecoder().decode(await unpack(await download(name)))));
+  const script = h("script", {}, new TextDecoder().decode(await unpack(await download(name))));
+  document.body.append(script);
+  script.remove();
 }
 
 /**
@@ -44,12 +56,11 @@ async function fetchProgram(name, address) {
     const response = await fetch(address);
     if (!response.ok || !response.body) throw new Error(`the server answered ${response.status}`);
     const expected = (/** @type {number} */ first) => (first === 0x1f ? packed : unpacked);
-    const bytes = await readAll(response.body, (size, first) => progressListeners.get(name)?.(size / expected(first)));
+    const bytes = await readAll(response.body, (size, first) => showProgress(name, size / expected(first)));
     if (bytes.length !== expected(bytes[0])) throw new Error("the file is incomplete, or of another version");
     return bytes;
   } catch (error) {
-    const what = name === "view" ? "GPU grid" : name === "editor" ? name : "simulator";
-    throw new Error(`The ${what} could not be downloaded (${messageOf(error)}).`);
+    throw new Error(`The ${NAMES[name] ?? "simulator"} could not be downloaded (${messageOf(error)}).`);
   }
 }
 
@@ -58,7 +69,7 @@ async function readInline(name) {
   // The parser has finished with an element once something follows it.
   const element = () => document.getElementById(`program-${name}`);
   while (!element()?.nextSibling && document.readyState === "loading") {
-    progressListeners.get(name)?.((0.75 * (element()?.textContent?.length ?? 0)) / PROGRAMS[name].packed);
+    showProgress(name, (0.75 * (element()?.textContent?.length ?? 0)) / PROGRAMS[name].packed);
     await new Promise((resolve) => setTimeout(resolve, 20));
   }
   if (!element()?.nextSibling) throw new Error("This file is incomplete. Download it again.");

@@ -1,5 +1,6 @@
 import { fill, h, messageOf, openDialog } from "../dom.js";
-import { isCancelled, runAlone } from "../runtime/engine.js";
+import { runAlone } from "../runtime/engine.js";
+import { isCancelled } from "../runtime/refusal.js";
 import { theme } from "../theme.js";
 import { giveFile } from "./give.js";
 
@@ -40,17 +41,14 @@ export function openExport({ player, store }) {
     const progress = h("progress", { "aria-label": "Export" });
     fill(status, h("div", { class: "row" }, progress, h("button", { onclick: () => job.abort() }, "Cancel")));
     const { settings, params } = setups[run];
-    const request = { base: settings, versus, dark: theme.dark, view: store.shown.options.view };
+    const request = { base: settings, versus, dark: theme.dark, view: store.shown.options.view, round: player.round };
     const options = {
       signal,
       onProgress: (/** @type {number} */ share) => progress.setAttribute("value", String(share)),
     };
     const name = `${params.protocol}-n${params.n}-eps${params.eps}-seed${params.seed}${params.engine === "counts" ? "-approximation" : ""}`;
     try {
-      // A picture is of the run on show. The others replay it elsewhere, and leave it playing.
-      const bytes = await (kind === "png"
-        ? player.engine.call(kind, request, options)
-        : runAlone(kind, request, options));
+      const bytes = await runAlone(kind, request, options); // which leaves the run on show playing
       giveFile(status, `${name}.${kind}`, new Blob([bytes], { type }));
     } catch (error) {
       if (signal === job.signal) fill(status, isCancelled(error) ? "Cancelled." : messageOf(error));

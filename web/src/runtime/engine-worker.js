@@ -1,0 +1,120 @@
+import { download } from "./programs.js";
+import { InputError } from "./refusal.js";
+
+/** Seconds of silence, with requests waiting, after which a worker counts as dead. A busy one says that it is alive. */
+const PATIENCE = 10;
+
+/** @type {string | undefined} */
+let workerUrl;
+
+/**
+ * @template {keyof Requests} Kind
+ * @typedef {{signal?: AbortSignal, onProgress?: (progress: Requests[Kind]["progress"]) => void}} CallOptions
+ */
+
+/** @typedef {"engine" | "interpreter" | "pictures"} Build each has all that the one before it has */
+
+/** A worker running one build of the engine. It starts on the first request, and again after it has died. */
+export class EngineWorker {
+  /** @type {Promise<Worker> | undefined} */
+  #worker;
+  /** @type {Map<number, CallOptions<any> & {resolve: (reply: any) => void, reject: (error: Error) => void}>} */
+  #calls = new Map();
+  #lastId = 0;
+  #silence = 0;
+  #watchdog = 0;
+
+  #onDeath;
+
+  /**
+   * @param {Build} build
+   * @param {(error: Error) => void} onDeath
+   */
+  constructor(build, onDeath) {
+    this.build = build;
+    this.#onDeath = onDeath;
+  }
+
+  /**
+   * Makes a request, and returns its reply.
+   * @template {keyof Requests} Kind
+   * @param {Kind} kind
+   * @param {Requests[Kind]["request"]} request
+   * @param {CallOptions<Kind>} [options]
+   * @returns {Promise<Requests[Kind]["reply"]>}
+   */
+  async call(kind, request, options = {}) {
+    this.#worker ??= this.#start();
+    const worker = await this.#worker;
+    const id = ++this.#lastId;
+    const cancel = () => worker.postMessage({ kind: "cancel", id, text: "", data: [] });
+    worker.postMessage({ kind, id, text: JSON.stringify(request), data: [] });
+    if (options.signal?.aborted) cancel();
+    options.signal?.addEventListener("abort", cancel);
+    this.#watchdog ||= window.setInterval(() => this.#check(worker), 1000);
+    try {
+      return await new Promise((resolve, reject) => this.#calls.set(id, { ...options, resolve, reject }));
+    } finally {
+      this.#calls.delete(id);
+      options.signal?.removeEventListener("abort", cancel);
+    }
+  }
+
+  /**
+   * Ends the worker, which is the only way to give its memory back.
+   * @param {Error} [error] what waiting requests fail with
+   */
+  stop(error = new InputError({ name: "cancelled", message: "Cancelled." })) {
+    this.#worker?.then((worker) => worker.terminate()).catch(() => {});
+    this.#worker = undefined;
+    this.#rest();
+    for (const call of this.#calls.values()) call.reject(error);
+  }
+
+  async #start() {
+    try {
+      const program = await download(this.build);
+      workerUrl ??= URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
+      const worker = new Worker(workerUrl);
+      worker.onmessage = ({ data }) => this.#receive(data);
+      worker.onerror = (event) => this.#die(event.message || "its worker could not start");
+      worker.postMessage(program);
+      return worker;
+    } catch (error) {
+      this.#worker = undefined;
+      throw error;
+    }
+  }
+
+  /** @param {Envelope} message */
+  #receive({ kind, id, text, data }) {
+    this.#silence = 0;
+    const call = this.#calls.get(id);
+    if (kind === "dead") this.#die(text);
+    else if (kind === "result") call?.resolve(JSON.parse(text, (_, value) => data[value?.attachment] ?? value));
+    else if (kind === "error") call?.reject(new InputError(JSON.parse(text)));
+    else if (kind === "progress" && !call?.signal?.aborted) call?.onProgress?.(JSON.parse(text));
+  }
+
+  /**
+   * A worker that the browser has killed sends no event, so ask it.
+   * @param {Worker} worker
+   */
+  #check(worker) {
+    if (!this.#calls.size) this.#rest();
+    else if (++this.#silence > PATIENCE) this.#die("it no longer answers");
+    else worker.postMessage({ kind: "ping" });
+  }
+
+  #rest() {
+    clearInterval(this.#watchdog);
+    this.#watchdog = this.#silence = 0;
+  }
+
+  /** @param {string} why */
+  #die(why) {
+    const error = new Error(`The simulator stopped (${why}).`);
+    this.stop(error);
+    this.#onDeath(error);
+  }
+}

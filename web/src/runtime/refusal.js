@@ -1,0 +1,14 @@
+/** The engine refused a request. */
+export class InputError extends Error {
+  /** @param {Refusal} refusal */
+  constructor({ name, message, line = 0, approximable = false }) {
+    super(message);
+    this.line = line;
+    this.approximable = approximable;
+    /** The parameter at fault, if there is just one. */
+    this.field = name;
+  }
+}
+
+/** @param {unknown} error */
+export const isCancelled = (error) => error instanceof InputError && error.field === "cancelled";
