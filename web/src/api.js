@@ -1,23 +1,23 @@
 import { END } from "./run/player.js";
-import { InputError } from "./runtime/engine.js";
+import { InputError } from "./runtime/refusal.js";
 import { edit } from "./store/runs.js";
 
 /** @typedef {{app: import("./app.js").App, address: import("./address.js").Address}} Page */
 
-export const METHODS = /** @type {const} */ (["set", "play", "pause", "step", "seek", "finish", "state"]);
-
 /**
- * `window.breathe`. Each method resolves to the state once the page shows it.
+ * What `window.breathe` does. Each method resolves to the state once the page shows it.
  * Calls take effect in the order in which they are made, whether or not they are awaited.
  */
-export class Playground extends EventTarget {
+export class Playground {
   #page;
 
-  /** @param {Promise<Page>} page */
-  constructor(page) {
-    super();
+  /**
+   * @param {Promise<Page>} page
+   * @param {EventTarget} events
+   */
+  constructor(page, events) {
     this.#page = page;
-    page.then(({ app }) => this.#relay(app.player));
+    page.then(({ app }) => relay(app.player, events));
     this.ready = this.state();
   }
 
@@ -79,22 +79,25 @@ export class Playground extends EventTarget {
     while (!player.snapshots.length) await player.settled();
     return stateOf(player);
   }
+}
 
-  /** @param {Page["app"]["player"]} player */
-  #relay(player) {
-    let [phases, done] = [player.snapshots[0]?.state.phases.length ?? 0, player.done];
-    player.addEventListener("runs", () => {
-      [phases, done] = [0, false];
-    });
-    player.addEventListener("snapshots", () => {
-      const { state } = player.snapshots[0];
-      for (const phase of state.phases.slice(phases)) {
-        this.dispatchEvent(new CustomEvent("phase", { detail: { ...stateOf(player), phase } }));
-      }
-      if (player.done && !done) this.dispatchEvent(new CustomEvent("done", { detail: stateOf(player) }));
-      [phases, done] = [state.phases.length, player.done];
-    });
-  }
+/**
+ * @param {Page["app"]["player"]} player
+ * @param {EventTarget} events
+ */
+function relay(player, events) {
+  let [phases, done] = [player.snapshots[0]?.state.phases.length ?? 0, player.done];
+  player.addEventListener("runs", () => {
+    [phases, done] = [0, false];
+  });
+  player.addEventListener("snapshots", () => {
+    const { state } = player.snapshots[0];
+    for (const phase of state.phases.slice(phases)) {
+      events.dispatchEvent(new CustomEvent("phase", { detail: { ...stateOf(player), phase } }));
+    }
+    if (player.done && !done) events.dispatchEvent(new CustomEvent("done", { detail: stateOf(player) }));
+    [phases, done] = [state.phases.length, player.done];
+  });
 }
 
 /**

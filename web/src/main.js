@@ -1,60 +1,42 @@
-import "./share/source.js";
-import "./locale.js";
-import { Address } from "./address.js";
-import { Playground } from "./api.js";
-import { App } from "./app.js";
-import { byId, messageOf } from "./dom.js";
-import { mountHeader } from "./header.js";
-import { serveHost } from "./host/calls.js";
-import { fitFrame } from "./host/height.js";
-import { Course } from "./host/scorm.js";
-import { notify } from "./notices.js";
-import { Engine } from "./runtime/engine.js";
-import { isOneFile, progressListeners } from "./runtime/programs.js";
-import { Store } from "./store/store.js";
+// The only script in index.html. It is small, so that the page can explain itself while start.js and the engine arrive.
 
-/**
- * Repeats a step of starting up, each time the reader asks, until it works.
- * @template T
- * @param {() => Promise<T>} step
- * @returns {Promise<T>}
- */
-async function insist(step) {
-  for (;;) {
-    try {
-      return await step();
-    } catch (error) {
-      byId("loading").hidden = true;
-      await new Promise((resolve) => notify("engine", messageOf(error), () => resolve(undefined)));
-      byId("loading").hidden = false;
-    }
-  }
-}
+import "./host/host.js"; // greets an element at once, which would otherwise take a slow page for a missing one
+import { METHODS } from "./methods.js";
+import { insist } from "./notices.js";
+import { isOneFile, runScript } from "./runtime/programs.js";
 
-async function boot() {
-  const engine = new Engine();
-  progressListeners.set("engine", (share) => byId("loading-bar").setAttribute("value", String(share)));
-  const app = new App(new Store(engine, await insist(() => engine.call("describe", {}))));
-  const address = new Address(app);
-  mountHeader(app, address);
-  const course = Course.find();
-  await insist(async () => {
-    await app.recolour();
-    byId("loading").hidden = true;
-    await address.read(course?.resumes);
+/** The page as it was served, up to the end of this script. */
+const source = `<!doctype html>\n${document.documentElement.outerHTML}`;
+
+/** `window.breathe` is there from the first moment. Its calls wait, in order, for start.js. */
+function open() {
+  /** @type {MessageEvent[]} what a host page says meanwhile */
+  const early = [];
+  const listening = new AbortController();
+  addEventListener("message", (event) => early.push(event), { signal: listening.signal });
+  const breathe = new EventTarget();
+  const started = insist(() => runScript("app")).then(() => {
+    /** @type {typeof import("./start.js").start} */
+    const start = Reflect.get(window, "startBreathe");
+    const playground = start(breathe, source);
+    listening.abort();
+    for (const { data, source } of early) dispatchEvent(new MessageEvent("message", { data, source }));
+    return playground;
   });
-  course?.follow(app);
-  fitFrame(app.store);
-  return { app, address };
+  for (const name of METHODS)
+    Reflect.set(breathe, name, (/** @type {any} */ argument) =>
+      started.then((playground) => playground[name](argument)),
+    );
+  Reflect.set(
+    breathe,
+    "ready",
+    started.then((playground) => playground.ready),
+  );
+  Reflect.set(window, "breathe", breathe);
 }
 
 // index.html tells a browser that is not able what to do. A page with no origin (a file, or a sandboxed frame) cannot fetch the programs beside it.
 const isAble = document.documentElement.classList.contains("able");
 if (isAble && !isOneFile && (origin === "null" || location.protocol === "file:")) {
   location.replace(`breathe.html${location.search}${location.hash}`);
-} else if (isAble) {
-  const page = boot();
-  const playground = new Playground(page);
-  Reflect.set(window, "breathe", playground);
-  serveHost(playground, async (fragment) => (await page).address.read(`#${fragment}`));
-}
+} else if (isAble) open();

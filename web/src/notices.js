@@ -1,4 +1,4 @@
-import { byId, h, iconButton, reveal } from "./dom.js";
+import { byId, h, iconButton, messageOf, reveal } from "./dom.js";
 
 /** @type {Map<string, HTMLElement>} */
 const shown = new Map();
@@ -41,4 +41,22 @@ export function remark(topic, message) {
   notify(topic, message);
   shown.get(topic)?.classList.add("quiet");
   shown.get(topic)?.setAttribute("role", "status");
+}
+
+/**
+ * Repeats a step of starting up, each time the reader asks, until it works.
+ * @template T
+ * @param {() => Promise<T>} step
+ * @returns {Promise<T>}
+ */
+export async function insist(step) {
+  for (;;) {
+    try {
+      return await step();
+    } catch (error) {
+      byId("loading").hidden = true;
+      await new Promise((resolve) => notify("engine", messageOf(error), () => resolve(undefined)));
+      byId("loading").hidden = false;
+    }
+  }
 }

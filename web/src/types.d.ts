@@ -24,7 +24,12 @@ declare const WORKER_SOURCE: string;
 declare const FRAME_SOURCE: string;
 /** The files of sim/programs, by name. */
 declare const EXAMPLE_TEXTS: Record<string, string>;
-declare const PROGRAMS: Record<"engine" | "view" | "editor", { file: string; packed: number; unpacked: number }>;
+declare const NOTICES: string;
+/** The files that the page fetches. index.html defines it, for all the scripts. */
+declare const PROGRAMS: Record<
+  "app" | "engine" | "interpreter" | "pictures" | "view" | "editor",
+  { file: string; packed: number; unpacked: number }
+>;
 
 declare class Go {
   importObject: WebAssembly.Imports;

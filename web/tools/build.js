@@ -1,10 +1,11 @@
-// Builds dist/ from the two wasm programs in .build/ and the sources in src/. Run it through `make build`.
+// Builds dist/ from the wasm programs in .build/ and the sources in src/. Run it through `make build`.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, parse } from "node:path";
 import { fileURLToPath } from "node:url";
-import { gzipSync } from "node:zlib";
+import { promisify } from "node:util";
+import { gzip } from "node:zlib";
 import { build } from "esbuild";
 import { IN_ONE_FILE, oneFile } from "../src/share/one-file.js";
 import { notices } from "./notices.js";
@@ -44,8 +45,8 @@ async function bundle(entry, constants = {}) {
  * @param {string} name
  * @param {Buffer} content
  */
-function pack(name, content = readFileSync(join(root, ".build", name))) {
-  const bytes = gzipSync(content, { level: 9, memLevel: 7 });
+async function pack(name, content = readFileSync(join(root, ".build", name))) {
+  const bytes = await promisify(gzip)(content, { level: 9, memLevel: 7 });
   const version = createHash("sha256").update(content).digest("hex").slice(0, 10);
   return {
     name: `${name}.gz`,
@@ -54,11 +55,6 @@ function pack(name, content = readFileSync(join(root, ".build", name))) {
   };
 }
 
-const programs = {
-  engine: pack("engine.wasm"),
-  view: pack("view.wasm"),
-  editor: pack("editor.js", Buffer.from(await bundle("editor/codemirror.js"))),
-};
 const examples = join(root, "sim/programs");
 const constants = {
   EXAMPLE_TEXTS: Object.fromEntries(
@@ -66,17 +62,24 @@ const constants = {
   ),
   WORKER_SOURCE: await bundle("runtime/worker.js"),
   FRAME_SOURCE: await bundle("runtime/frame.js"),
-  PROGRAMS: Object.fromEntries(Object.entries(programs).map(([name, { about }]) => [name, about])),
 };
-writeFileSync(join(root, ".build/constants.json"), JSON.stringify(constants)); // the benchmark starts the same worker
-const script = await bundle("main.js", constants);
+const editor = await bundle("editor/codemirror.js");
+await bundle("start.js"); // to learn whose licences it must carry
+const licences = notices(root, goRoot, [...bundled].sort());
+const [app, engine, interpreter, pictures, view, packedEditor] = await Promise.all([
+  pack("app.js", Buffer.from(await bundle("start.js", { ...constants, NOTICES: licences }))),
+  ...["engine", "interpreter", "pictures", "view"].map((name) => pack(`${name}.wasm`)),
+  pack("editor.js", Buffer.from(editor)),
+]);
+const programs = { app, engine, interpreter, pictures, view, editor: packedEditor };
+const PROGRAMS = Object.fromEntries(Object.entries(programs).map(([name, { about }]) => [name, about]));
+writeFileSync(join(root, ".build/constants.json"), JSON.stringify({ ...constants, PROGRAMS })); // the benchmark starts the same worker
+
+const script = `var PROGRAMS=${JSON.stringify(PROGRAMS)};${await bundle("main.js")}`;
 if (/<\/script|<!--/i.test(script)) throw new Error("The script would end its own element.");
 const styles = await bundle("styles/main.css");
-const licences = notices(root, goRoot, [...bundled].sort());
-
-// The page carries its script, styles and notices, so that it can save itself as one file.
 const page = readFileSync(join(root, "index.html"), "utf8")
-  .replace("<!-- styles -->", () => `<style>${styles}</style>\n<!--\n${licences.replaceAll(/--+/g, "–")}-->`)
+  .replace("<!-- styles -->", () => `<style>${styles}</style>`)
   .replace("<!-- script -->", () => `<script id="app">${script}</script>`);
 
 const names = execFileSync("go", ["run", "./wasm/internal/typegen", "names"], { cwd: root, encoding: "utf8" });
@@ -86,6 +89,7 @@ const files = {
   "breathe.html": oneFile(
     page,
     Object.fromEntries(IN_ONE_FILE.map((name) => [name, programs[name].bytes.toString("base64")])),
+    licences,
     "",
   ),
   "embed.js": await bundle("element/element.js", { LINK_NAMES: names.trim().split(" ") }),

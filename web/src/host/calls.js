@@ -1,13 +1,14 @@
-import { METHODS } from "../api.js";
 import { messageOf } from "../dom.js";
+import { METHODS } from "../methods.js";
 import { isElement, isFramed, tellHost as tell } from "./host.js";
 
 /**
  * Takes calls from the page that frames this one, and tells it of events.
  * @param {import("../api.js").Playground} playground
+ * @param {EventTarget} events
  * @param {(fragment: string) => Promise<void>} open
  */
-export function serveHost(playground, open) {
+export function serveHost(playground, events, open) {
   if (!isFramed) return;
   addEventListener("message", async ({ source, data }) => {
     if (source !== parent) return;
@@ -25,7 +26,7 @@ export function serveHost(playground, open) {
 
   if (!isElement) return; // a plain iframe has no one listening
   for (const type of ["phase", "done"]) {
-    playground.addEventListener(type, (event) =>
+    events.addEventListener(type, (event) =>
       tell("event", { type, detail: /** @type {CustomEvent} */ (event).detail }),
     );
   }

@@ -1,10 +1,9 @@
-// This module must run before any other touches the document.
 import { through, toBase64 } from "../runtime/bytes.js";
 import { download } from "../runtime/programs.js";
 import { IN_ONE_FILE, oneFile } from "./one-file.js";
 
-/** The page as it was served, up to the end of its script. */
-const source = `<!doctype html>\n${document.documentElement.outerHTML}`;
+/** The page as it was served, before any script had touched it. */
+export const served = { page: "" };
 
 /**
  * The whole playground in one file that opens on the given link.
@@ -13,7 +12,7 @@ const source = `<!doctype html>\n${document.documentElement.outerHTML}`;
  */
 export async function savedPage(fragment, forCourse) {
   const programs = await Promise.all(IN_ONE_FILE.map(async (name) => [name, await encode(await download(name))]));
-  return oneFile(source, Object.fromEntries(programs), fragment, forCourse);
+  return oneFile(served.page, Object.fromEntries(programs), NOTICES, fragment, forCourse);
 }
 
 /** @param {Bytes} program */

@@ -1,0 +1,46 @@
+// Builds the page. main.js fetches this, and calls start.
+import "./locale.js";
+import { Address } from "./address.js";
+import { Playground } from "./api.js";
+import { App } from "./app.js";
+import { byId } from "./dom.js";
+import { mountHeader } from "./header.js";
+import { serveHost } from "./host/calls.js";
+import { fitFrame } from "./host/height.js";
+import { Course } from "./host/scorm.js";
+import { insist } from "./notices.js";
+import { Engine } from "./runtime/engine.js";
+import { served } from "./share/source.js";
+
+import { Store } from "./store/store.js";
+
+async function boot() {
+  const engine = new Engine();
+
+  const app = new App(new Store(engine, await insist(() => engine.call("describe", {}))));
+  const address = new Address(app);
+  mountHeader(app, address);
+  const course = Course.find();
+  await insist(async () => {
+    await app.recolour();
+    byId("loading").hidden = true;
+    await address.read(course?.resumes);
+  });
+  course?.follow(app);
+  fitFrame(app.store);
+  return { app, address };
+}
+
+/**
+ * @param {EventTarget} events where the run's events are to be fired
+ * @param {string} source the page as it was served
+ */
+export function start(events, source) {
+  served.page = source;
+  const page = boot();
+  const playground = new Playground(page, events);
+  serveHost(playground, events, async (fragment) => (await page).address.read(`#${fragment}`));
+  return playground;
+}
+
+Reflect.set(window, "startBreathe", start);
