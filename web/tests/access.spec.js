@@ -34,7 +34,7 @@ for (const [colorScheme, width, height] of [
     await expectAccessible(page, "inspector");
     await button(page, "Close the proof").click();
     await call(page, "set", { clock: "global", eps: 0.3 });
-    for (const name of ["Share", "Export", "Table of the chart's numbers", "Compare", "Tour", "Lab"]) {
+    for (const name of ["Share", "Export", "Table of the chart's numbers", "Compare", "Tour", "Lab", "Program"]) {
       await button(page, name).click();
       await page.waitForTimeout(400);
       await expectAccessible(page, name);

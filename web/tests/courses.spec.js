@@ -99,7 +99,7 @@ test("a SCORM package of the tour resumes at the student's step, and reports com
   await expect(frame.locator("#tour h2")).toHaveText(STEPS[2].title);
   await expect(frame.locator("#title")).toHaveText("Week <3> & more");
   await button(frame, `${STEPS.length}: ${STEPS.at(-1).title}`).click();
-  await button(frame, "Finish").click();
+  await button(frame, "Write").click();
   await expect.poll(async () => (await record(page)).lesson_status).toBe("completed");
   await visit(await record(page));
   expect((await record(page)).lesson_status).toBe("completed");

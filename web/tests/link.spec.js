@@ -53,7 +53,7 @@ test("a bad link says why, stays in the address bar, and leaves the run", async 
   await expect(page).toHaveURL(/n=400/);
   for (const [hash, why] of [
     [`#title=${"a".repeat(9000)}`, "8 kB"],
-    ["#eps=<img src=x>", 'eps: "<img src=x>" is not a number'],
+    ["#eps=<img src=x>1", 'eps: "<img src=x>1" is not a number'],
     ["#step=18", "from 1 to "],
     ["#vary=seed=0..1e15", "at most 100,000"],
     ["#experiment=x", "theorem"],
@@ -101,7 +101,7 @@ test("a saved file opens its run from file:// with no request, and can save itse
   for (const name of ["first.html", "second.html"]) {
     await button(page, "Share").click();
     const file = await download(page, button(page, "Save as one file"));
-    expect(file.length).toBeLessThanOrEqual(5_500_000);
+    expect(file.length).toBeLessThanOrEqual(6_500_000);
     writeFileSync(info.outputPath(name), file);
     await page.goto("about:blank");
     const note = (request) => request.url().startsWith("blob:") || requests.push(request.url());
@@ -117,7 +117,7 @@ test("a saved file opens its run from file:// with no request, and can save itse
 
 test("the unzipped package opens from a folder", EBITEN, async ({ page }, info) => {
   const files = unzipSync(readFileSync(new URL("../../dist/breathe.zip", import.meta.url)));
-  expect(Buffer.from(files["NOTICES.txt"]).toString()).toMatch(/ebiten[\s\S]*Apache License[\s\S]*uPlot/);
+  expect(Buffer.from(files["NOTICES.txt"]).toString()).toMatch(/ebiten[\s\S]*Apache License[\s\S]*codemirror[\s\S]*uplot/);
   for (const [name, bytes] of Object.entries(files)) writeFileSync(info.outputPath(name), bytes);
   await page.goto(`${pathToFileURL(info.outputPath("index.html"))}#n=600`, { waitUntil: "commit" });
   await expect(field(page, "n")).toHaveValue("600");
@@ -136,5 +136,5 @@ test("a host that has the browser unpack the programs works too", async ({ page,
   await open("round=171");
   await expectGridToShowState(page);
   await button(page, "Share").click();
-  expect((await download(page, button(page, "Save as one file"))).length).toBeLessThanOrEqual(5_500_000);
+  expect((await download(page, button(page, "Save as one file"))).length).toBeLessThanOrEqual(6_500_000);
 });

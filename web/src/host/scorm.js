@@ -64,7 +64,7 @@ export class Course {
     const complete = () => this.#save("cmi.core.lesson_status", "completed");
     store.watch(["options"], ({ options }) => {
       if (isTour && options.step) this.#save("cmi.core.lesson_location", options.step);
-      else if (isTour && step === lastStep) complete(); // as by Finish
+      else if (isTour && step === lastStep) complete(); // as by its last button
       step = options.step;
     });
     const check = () =>
