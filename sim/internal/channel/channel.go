@@ -43,7 +43,7 @@ type Channel struct {
 	round    int     // the latest delivered
 	contacts []int32 // of some of the agents at a time
 
-	// With few speakers, a round visits only them and their receivers.
+	// With not too many speakers, a round visits only them and their receivers. With few, so does the protocol.
 	few       bool
 	listed    bool // speaking is up to date
 	speaking  []int32
@@ -53,8 +53,9 @@ type Channel struct {
 const (
 	chanceBits = 40
 	certain    = 1 << chanceBits
-	// fewShare is about where the two ways of running a round cost the same.
-	// The two list receivers in different orders, so changing it would move cells in the sorted grid.
+	// Where one agent in listedShare speaks, visiting the speakers costs about as much as visiting everyone.
+	listedShare = 4
+	// Few receivers are told in the order of their senders, so changing this would move cells in the sorted grid.
 	fewShare = 11
 )
 
@@ -64,8 +65,8 @@ func New(n, seed int, eps float64, net network.Network, pull bool) *Channel {
 		n: n, seed: seed, net: net, pull: pull, contacts: make([]int32, min(packed.Padded(n), 2048)),
 		intact: certain/2 + uint64(math.Round(eps*certain)),
 		voice:  packed.Bytes(n), slots: packed.Bytes(n),
-		speaking:  make([]int32, 0, packed.Padded(n)/fewShare),
-		receivers: make([]int32, 0, packed.Padded(n)/fewShare+1),
+		speaking:  make([]int32, 0, packed.Padded(n)/listedShare),
+		receivers: make([]int32, 0, packed.Padded(n)/listedShare+1),
 	}
 	for slot := 1; slot < len(c.odds); slot++ {
 		c.odds[slot] = c.chance(uint64(slot&15), uint64(slot>>4))

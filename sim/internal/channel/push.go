@@ -14,7 +14,7 @@ func (c *Channel) push() (sent int) {
 		sent -= c.Says(i).Count()
 	}
 	var arrived int
-	if c.few = c.speakers <= cap(c.speaking); c.few {
+	if c.few = c.speakers <= len(c.voice)/fewShare; c.speakers <= cap(c.speaking) {
 		c.sendFew()
 		arrived = packed.SettleFew(c.receivers, c.slots, &c.odds, c.draws(draw.ForHearing))
 	} else {
