@@ -8,6 +8,10 @@ import (
 // A Tally counts, for each agent, the messages that it accepted and how many of
 // them were right. An agent needs no list of messages.
 type Tally struct {
+	// latest is what AddAll has counted in its last few rounds, in a byte each: for each 8 agents,
+	// a word of accepted and a word of right. That halves the memory that a round goes through.
+	latest []uint8
+	rounds int // in latest
 	// recent has 16 counters for each 8 agents: accepted by the even agents, by
 	// the odd ones, then the same for right. One word then adds to four agents.
 	recent []uint16
@@ -20,7 +24,7 @@ const SpillEvery = 1<<16 - 1
 
 // NewTally counts for n agents, none of which accepts more than most messages between resets.
 func NewTally(n, most int) Tally {
-	t := Tally{recent: unsafe.Slice((*uint16)(base(Bytes(4*Padded(n)))), 2*Padded(n))}
+	t := Tally{latest: Bytes(2 * Padded(n)), recent: unsafe.Slice((*uint16)(base(Bytes(4*Padded(n)))), 2*Padded(n))}
 	if most > SpillEvery {
 		t.earlier = make([][2]uint32, n)
 	}
@@ -36,19 +40,39 @@ func (t *Tally) Of(i int32) (accepted, rights int) {
 	if t.earlier != nil {
 		accepted, rights = int(t.earlier[i][0]), int(t.earlier[i][1])
 	}
-	return accepted + int(t.recent[at]), rights + int(t.recent[at+8])
+	latest := t.latest[i+i&^7:]
+	return accepted + int(t.recent[at]) + int(latest[0]), rights + int(t.recent[at+8]) + int(latest[8])
+}
+
+// flush empties latest into recent.
+func (t *Tally) flush() {
+	if t.rounds == 0 {
+		return
+	}
+	const lanes = 0x00ff00ff00ff00ff
+	from, to := base(t.latest), base(t.recent[:len(t.latest)])
+	for i, end := uint64(0), uint64(len(t.latest)); i < end; i += 16 {
+		accepted, rights, c := *wordAt(from, i), *wordAt(from, i+8), (*[4]uint64)(unsafe.Add(to, 2*i))
+		c[0] += accepted & lanes
+		c[1] += accepted >> 8 & lanes
+		c[2] += rights & lanes
+		c[3] += rights >> 8 & lanes
+	}
+	clear(t.latest)
+	t.rounds = 0
 }
 
 // Reset sets to zero the counts of a batch of agents, or if that is nil of all.
 func (t *Tally) Reset(batch []int32) {
 	if batch == nil {
+		clear(t.latest)
 		clear(t.recent)
 		clear(t.earlier)
 	}
-	recent := t.recent
+	recent, latest := t.recent, t.latest
 	for _, i := range batch {
 		at := place(i)
-		recent[at+8], recent[at] = 0, 0
+		recent[at+8], recent[at], latest[i+i&^7+8], latest[i+i&^7] = 0, 0, 0, 0
 	}
 	if t.earlier != nil {
 		for _, i := range batch {
@@ -66,6 +90,7 @@ func (t *Tally) Spill() {
 		accepted, rights := t.Of(int32(i))
 		t.earlier[i] = [2]uint32{uint32(accepted), uint32(rights)}
 	}
+	clear(t.latest)
 	clear(t.recent)
 }
 
@@ -85,6 +110,10 @@ func (t *Tally) AddFew(receivers []int32, slots, flags []uint8, tell func(i int3
 
 // AddAll counts what each Listening agent heard, and then tells of it if the agent is Watched.
 func (t *Tally) AddAll(slots, flags []uint8, tell func(i int32)) {
+	if t.rounds == 255 {
+		t.flush()
+	}
+	t.rounds++
 	heard, all := base(slots), base(flags[:len(slots)])
 	for i := 0; ; i += Block {
 		if i = t.addUntilWatched(slots, flags, i); i == len(slots) {
@@ -102,13 +131,13 @@ func (t *Tally) AddAll(slots, flags []uint8, tell func(i int32)) {
 // Watched agent heard something. It has no calls in it, which lets the wasm
 // compiler keep its loop in registers.
 func (t *Tally) addUntilWatched(slots, flags []uint8, from int) int {
-	heard, all, counts := base(slots), base(flags), base(t.recent[:2*len(slots)])
+	heard, all, counts := base(slots), base(flags), base(t.latest[:2*len(slots)])
 	for i, end := uint64(from), uint64(len(slots)); i < end; i += Block {
-		s, f, c := unsafe.Add(heard, i), unsafe.Add(all, i), unsafe.Add(counts, i*4)
+		s, f, c := unsafe.Add(heard, i), unsafe.Add(all, i), unsafe.Add(counts, i*2)
 		addEight(c, *wordAt(s, 0), *wordAt(f, 0))
-		addEight(unsafe.Add(c, 32), *wordAt(s, 8), *wordAt(f, 8))
-		addEight(unsafe.Add(c, 64), *wordAt(s, 16), *wordAt(f, 16))
-		addEight(unsafe.Add(c, 96), *wordAt(s, 24), *wordAt(f, 24))
+		addEight(unsafe.Add(c, 16), *wordAt(s, 8), *wordAt(f, 8))
+		addEight(unsafe.Add(c, 32), *wordAt(s, 16), *wordAt(f, 16))
+		addEight(unsafe.Add(c, 48), *wordAt(s, 24), *wordAt(f, 24))
 		if watchedAndHeard(s, f, 0)|watchedAndHeard(s, f, 8)|watchedAndHeard(s, f, 16)|watchedAndHeard(s, f, 24) != 0 {
 			return int(i)
 		}
@@ -117,13 +146,9 @@ func (t *Tally) addUntilWatched(slots, flags []uint8, from int) int {
 }
 
 func addEight(counters unsafe.Pointer, slots, flags uint64) {
-	const lanes = 0x0001000100010001
-	accepted := (slots & flags) >> 1 // HeardWrong and HeardRight share their bit with Listening
-	c := (*[4]uint64)(counters)
-	c[0] += accepted & lanes
-	c[1] += accepted >> 8 & lanes
-	c[2] += accepted & slots & lanes
-	c[3] += accepted & slots >> 8 & lanes
+	accepted := (slots & flags) >> 1 & ones // HeardWrong and HeardRight share their bit with Listening
+	*wordAt(counters, 0) += accepted
+	*wordAt(counters, 8) += accepted & slots
 }
 
 func watchedAndHeard(slots, flags unsafe.Pointer, at uint64) uint64 {
@@ -131,4 +156,7 @@ func watchedAndHeard(slots, flags unsafe.Pointer, at uint64) uint64 {
 }
 
 // Arrays is its part of a checkpoint.
-func (t *Tally) Arrays() [][]uint64 { return [][]uint64{Raw(t.recent), Raw(t.earlier)} }
+func (t *Tally) Arrays() [][]uint64 {
+	t.flush()
+	return [][]uint64{Raw(t.recent), Raw(t.earlier)}
+}
