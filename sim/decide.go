@@ -3,6 +3,7 @@ package sim
 import (
 	"breathe/sim/internal/agent"
 	"breathe/sim/internal/draw"
+	"breathe/sim/internal/packed"
 	"breathe/sim/internal/rules"
 )
 
@@ -30,67 +31,73 @@ func (p *phased) spread(result *PhaseResult, batch []int32) {
 	}
 }
 
-// boost closes a window of Stage II.
+// boost closes a window of Stage II, for a batch of agents or if that is nil for everyone.
 func (p *phased) boost(result *PhaseResult, batch []int32) {
 	draws, table := draw.New(p.params.Seed, p.round, draw.ForDecision), p.votes.of(result.Rounds)
-	var active, correct, successful, votedCorrect int
-	for _, i := range batch {
-		before, luck := p.opinion(i), p.luck(i, draws)
-		accepted, rights := p.tally.Of(i)
-		v := table.at(before, accepted, rights)
-		if !v.known {
-			v = p.vote(i, draws)
+	var voted packed.Voted
+	if batch == nil && table.rows > 0 && !p.picksFirst {
+		// The same as below, with all but the rare agents left to a quicker loop.
+		for i := 0; i < p.params.N; i++ {
+			if i = p.tally.Vote(p.flags, table.votes, table.rows, draws, i, p.params.N, &voted); i < p.params.N {
+				p.boostOne(int32(i), draws, &voted)
+			}
 		}
-		after := v.after[agent.Wins(v.chance, luck)]
-		if before == none && after != none {
-			p.level[i] = levelVote
-		}
-		p.setOpinion(i, after)
-		active, correct = active+after.Count(), correct+int(after&right)
-		successful, votedCorrect = successful+v.successful, votedCorrect+v.successful&int(after&right)
+		p.active, p.correct = voted.Active, voted.Correct
+	} else {
+		p.inParts(batch, func(part []int32) {
+			for _, i := range part {
+				p.boostOne(i, draws, &voted)
+			}
+		})
 	}
-	result.Active, result.Correct = result.Active+active, result.Correct+correct
-	result.Successful, result.VotedCorrect = result.Successful+successful, result.VotedCorrect+votedCorrect
+	result.Active, result.Correct = result.Active+voted.Active, result.Correct+voted.Correct
+	result.Successful, result.VotedCorrect = result.Successful+voted.Successful, result.VotedCorrect+voted.VotedCorrect
+}
+
+func (p *phased) boostOne(i int32, draws draw.Stream, voted *packed.Voted) {
+	before := p.opinion(i)
+	accepted, rights := p.tally.Of(i)
+	v := p.votes.at(before, accepted, rights)
+	if !v.Known {
+		p.vote(i, draws, v)
+	}
+	after := bit(v.After[agent.Wins(v.Chance, p.luck(i, draws))])
+	if before == none && after != none {
+		p.level[i] = levelVote
+	}
+	p.setOpinion(i, after)
+	voted.Active, voted.Correct = voted.Active+after.Count(), voted.Correct+int(after&right)
+	voted.Successful, voted.VotedCorrect = voted.Successful+int(v.Successful), voted.VotedCorrect+int(v.Successful&uint8(after))
 }
 
 // vote asks rules.Boost about agent i. In a short phase it asks for both ways
 // that the subset can fall, and keeps the answers for all agents with the same counts.
-func (p *phased) vote(i int32, draws draw.Stream) *vote {
+func (p *phased) vote(i int32, draws draw.Stream, v *packed.Vote) {
 	a, m := p.view(i, draws), p.votes.rounds
-	accepted, rights := p.tally.Of(i)
-	v := p.votes.at(p.opinion(i), accepted, rights)
-	if v.successful = 0; rules.Successful(a, m) {
-		v.successful = 1
+	if v.Successful = 0; rules.Successful(a, m) {
+		v.Successful = 1
 	}
 	if v == &p.votes.spare {
 		if m > 1e4 || i%1024 == 0 { // a vote takes time in proportion to its length
 			p.beat()
 		}
-		v.after[0] = p.judge(rules.Boost(a, m))
-		return v
+		v.After[0] = uint8(p.judge(rules.Boost(a, m)))
+		return
 	}
-	v.chance, v.known = p.picker.Chance(accepted, rights, rules.Samples(m))
+	accepted, rights := p.tally.Of(i)
+	v.Chance, v.Known = p.picker.Chance(accepted, rights, rules.Samples(m))
 	for way, luck := range [2]uint64{0, agent.Lucky} {
 		a.Heard = p.picker.Heard(accepted, rights, luck)
-		v.after[way] = p.judge(rules.Boost(a, m))
+		v.After[way] = uint8(p.judge(rules.Boost(a, m)))
 	}
-	return v
-}
-
-// A vote is what rules.Boost makes of one opinion and tally: after[1] with a chance out of 2³², or else after[0].
-type vote struct {
-	chance     uint64
-	successful int // 0 or 1
-	after      [2]bit
-	known      bool
 }
 
 // A voteTable keeps the votes of phases of one length. A call of the rule for
 // each agent would add a fifth to a short phase's cost.
 type voteTable struct {
 	rounds, rows int
-	votes        []vote
-	spare        vote // stands in where the table has no row
+	votes        []packed.Vote
+	spare        packed.Vote // stands in where the table has no row
 }
 
 func (t *voteTable) of(rounds int) *voteTable {
@@ -98,17 +105,17 @@ func (t *voteTable) of(rounds int) *voteTable {
 		*t = voteTable{rounds: rounds}
 		if rules.Samples(rounds) <= agent.MostTabulated {
 			t.rows = rounds + 1
-			t.votes = make([]vote, 3*t.rows*t.rows)
+			t.votes = make([]packed.Vote, 3*t.rows*t.rows)
 		}
 	}
 	return t
 }
 
-func (t *voteTable) at(opinion bit, accepted, rights int) *vote {
+func (t *voteTable) at(opinion bit, accepted, rights int) *packed.Vote {
 	if accepted >= t.rows {
 		return &t.spare
 	}
-	return &t.votes[(accepted*t.rows+rights)*3+int(opinion%7)] // none, right and wrong are 0, 1 and 2
+	return &t.votes[packed.VoteAt(uint8(opinion), accepted, rights, t.rows)]
 }
 
 // view is agent i as a rule sees it.

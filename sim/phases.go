@@ -45,12 +45,12 @@ func newPhased(r *Run) *phased {
 		if w.Open+until < w.Close || i == len(r.windows)-1 {
 			p.opening = append(p.opening, event{w.Open + until, p.stopSpeaking})
 		}
-		decide := p.spread
-		if w.Stage == 2 {
-			decide = p.boost
-		}
 		p.closing = append(p.closing, event{w.Close - 1, func(batch []int32) {
-			r.inParts(batch, func(part []int32) { decide(&r.results[i], part) })
+			if w.Stage == 2 {
+				p.boost(&r.results[i], batch)
+			} else {
+				r.inParts(batch, func(part []int32) { p.spread(&r.results[i], part) })
+			}
 		}})
 	}
 	p.opening = append(p.opening, event{r.windows[len(r.windows)-1].Close, p.stopListening})

@@ -87,9 +87,9 @@ func TestSettling(t *testing.T) {
 }
 
 func TestTallying(t *testing.T) {
-	flags, all, few := anyFlags(), NewTally(n, 9), NewTally(n, 1e6)
+	flags, all, few := anyFlags(), NewTally(n, 900), NewTally(n, 1e6)
 	var want [n][2]int
-	for round := range uint64(9) {
+	for round := range uint64(900) { // which is more than a byte can count
 		slots := anyOf(round, 0, HeardWrong, HeardRight)
 		var watched, toldAll, toldFew []int32
 		for i := range n {
@@ -108,15 +108,45 @@ func TestTallying(t *testing.T) {
 		same(t, "told by AddAll", toldAll, watched)
 		same(t, "told by AddFew", toldFew, watched)
 		few.Spill()
-		want[round] = [2]int{}
-		all.Reset([]int32{int32(round)})
-		few.Reset([]int32{int32(round)})
+		want[round%9] = [2]int{}
+		all.Reset([]int32{int32(round % 9)})
+		few.Reset([]int32{int32(round % 9)})
 	}
 	for i := range int32(n) {
 		a, b := all.Of(i)
 		c, d := few.Of(i)
 		same(t, "counts", [][2]int{{a, b}, {c, d}}, [][2]int{want[i], want[i]})
 	}
+}
+
+func TestVoting(t *testing.T) {
+	const rows = 4
+	flags, tally, luck := anyOf(1, Listening, Listening|Right, Listening|Wrong), NewTally(n, rows), draw.New(1, 2, draw.ForDecision)
+	for round := range uint64(rows - 1) {
+		tally.AddAll(anyOf(round, 0, HeardWrong, HeardRight), flags, nil)
+	}
+	votes := make([]Vote, 3*rows*rows)
+	for i := range votes {
+		votes[i] = Vote{uint64(i) << 26, [2]uint8{Wrong, Right}, uint8(i % 2), i%7 != 0}
+	}
+	want, wantTotal, total := slices.Clone(flags), Voted{}, Voted{}
+	for i := range n {
+		accepted, rights := tally.Of(int32(i))
+		if v := votes[VoteAt(flags[i], accepted, rights, rows)]; v.Known && flags[i] != Listening {
+			wantTotal.Active++
+			wantTotal.Successful += int(v.Successful)
+			if want[i] = Listening | Wrong; luck.At(i)>>32 >= 1<<32-v.Chance {
+				want[i] = Listening | Right
+				wantTotal.Correct++
+				wantTotal.VotedCorrect += int(v.Successful)
+			}
+		}
+	}
+	for i := 0; i < n; i++ {
+		i = tally.Vote(flags, votes, rows, luck, i, n, &total)
+	}
+	same(t, "flags", flags, want)
+	same(t, "totals", []Voted{total}, []Voted{wantTotal})
 }
 
 func TestApplyingATable(t *testing.T) {
