@@ -262,7 +262,9 @@ export class Player extends EventTarget {
     this.#stale = false;
     const wanted = this.screen.wanted();
     // Pictures may take a sixth of the engine's time, but a slice must end soon enough to feel live.
-    const budget = goal?.quiet ? 100 : Math.min(Math.max(6 * this.#cost, 15), 150);
+    // A dash to the end only shows how far it has got.
+    const live = goal && to === END ? Math.min(40 * this.#cost, 700) : Math.min(6 * this.#cost, 150);
+    const budget = goal?.quiet ? 100 : Math.max(live, 15);
     const request = { ...wanted, to: Math.min(to, END), budget, quiet: Boolean(goal?.quiet && this.snapshots.length) };
     const value = await this.engine.call("show", request, { signal: this.#freshSignal() });
     if (value.arrived && this.#goal === goal) this.#goal = null;
