@@ -12,7 +12,8 @@ import (
 type History struct {
 	*Run
 	checkpoints []*checkpoint // earliest first
-	interval    int           // the work from one to the next
+	interval    int           // the work from one to the next: a round in which few speak is soon replayed
+	due         int           // the work at which the next is taken
 	budget      int
 
 	series []Point // stride rounds apart
@@ -22,14 +23,14 @@ type History struct {
 const (
 	maxCheckpoints = 256
 	maxSeries      = 2048
-	firstInterval  = 32 // rounds in which everyone speaks
+	firstInterval  = 48 // rounds in which everyone speaks
 )
 
 // NewHistory records a run that is at round 0, in at most budget bytes of checkpoints.
 // The one of round 0 is kept even if it does not fit.
 func NewHistory(r *Run, budget int) *History {
-	h := &History{Run: r, checkpoints: []*checkpoint{r.save(nil)}, budget: budget, stride: 1}
-	h.interval = h.work(totals{round: firstInterval, messages: firstInterval * r.params.N})
+	h := &History{Run: r, checkpoints: []*checkpoint{r.save(nil)}, interval: firstInterval * (100 + r.params.N), budget: budget, stride: 1}
+	h.due = h.interval
 	h.record()
 	return h
 }
@@ -57,28 +58,27 @@ func (h *History) record() {
 		}
 	}
 	// A checkpoint does not hold what was heard, so a round must follow it. None follows the last.
-	if last := h.checkpoints[len(h.checkpoints)-1]; h.budget > 0 && !h.Done() && h.work(h.totals)-h.work(last.totals) >= h.interval {
+	if last := h.checkpoints[len(h.checkpoints)-1]; h.budget > 0 && !h.Done() && h.work >= h.due {
 		h.checkpoints = append(h.checkpoints, h.save(last.arrays))
+		// Aim to spread evenly over the whole run as many as will fit.
+		whole := h.work + (h.Rounds()-h.round)*((h.work-last.work)/(h.round-last.round))
+		h.interval = max(h.interval, whole/min(maxCheckpoints, 1+h.budget*len(h.checkpoints)/h.size()))
 		for len(h.checkpoints) > maxCheckpoints || len(h.checkpoints) > 1 && h.size() > h.budget {
 			h.thin()
 		}
+		h.due = h.work + h.interval
 	}
 }
 
-// work is about how long a run has taken, in messages. Checkpoints are spaced by it, since
-// a round in which few speak is soon replayed.
-func (h *History) work(t totals) int { return t.messages + t.round*(100+h.params.N/16) }
-
 // thin drops the checkpoint that will be least missed.
 func (h *History) thin() {
-	all := h.checkpoints
-	drop, gap := 1, 4*h.interval // if there is no choice
-	for i := 1; i < len(all)-1; i++ {
-		if left := h.work(all[i+1].totals) - h.work(all[i-1].totals); i == 1 || left < gap {
-			drop, gap = i, left
+	all, drop := h.checkpoints, 1
+	for i := 2; i < len(all)-1; i++ {
+		if all[i+1].work-all[i-1].work < all[drop+1].work-all[drop-1].work {
+			drop = i
 		}
 	}
-	h.checkpoints, h.interval = slices.Delete(all, drop, drop+1), max(h.interval, gap/2)
+	h.checkpoints = slices.Delete(all, drop, drop+1)
 }
 
 func (h *History) size() (bytes int) {

@@ -43,6 +43,7 @@ type Run struct {
 // totals are the run's own counters, which no agent can see.
 type totals struct {
 	round, active, correct, messages int
+	work                             int          // about how long the run has taken, in units of a message when all speak
 	err                              *param.Error // what has stopped a program
 	callers, calls                   int          // agents sending wake-up calls, and the calls sent so far
 }
@@ -154,7 +155,8 @@ func (r *Run) Step() {
 	if r.protocol.prepare(); r.err != nil {
 		return
 	}
-	r.messages += r.channel.Deliver(r.round)
+	sent := r.channel.Deliver(r.round)
+	r.messages, r.work = r.messages+sent, r.work+100+r.params.N/64+min(4*sent, r.params.N)
 	r.protocol.react()
 	r.round++
 }
