@@ -162,7 +162,7 @@ func (c *call) attach(data []byte) attachment {
 
 // pause lets the worker read its messages every few milliseconds.
 func (c *call) pause() error {
-	if time.Since(c.yielded) > 6*time.Millisecond {
+	if time.Since(c.yielded) > 12*time.Millisecond {
 		c.send("yield", c.id, "", nil)
 		<-c.resume
 		c.yielded = time.Now()
