@@ -45,7 +45,7 @@ func load(c *call, r loadRequest, report func(float64)) (nothing, error) {
 			agents += p.setup.Params.N
 		}
 	}
-	debug.SetGCPercent(max(2, min(100, 2_000_000/(agents+1))))
+	debug.SetGCPercent(max(2, min(400, 4_000_000/(agents+1))))
 	return nothing{}, nil
 }
 
