@@ -142,6 +142,21 @@ func TestChanceInSpeakIsDrawnAnewInEachRound(t *testing.T) {
 	}
 }
 
+// What speak says is shared between agents unless it reads a field, here only on one of its two ways.
+func TestSpeakMayDependOnAField(t *testing.T) {
+	r := finish(withProgram(t, "n=10000", `
+phases = [1, 1]
+memory = {"loud": False}
+def speak(me, phase):
+    return 1 if chance(0.5) and me.loud else None
+def decide(me, phase):
+    me.loud = chance(0.4)
+`))
+	if math.Abs(float64(r.messages)-2000) > 160 {
+		t.Errorf("%d messages", r.messages)
+	}
+}
+
 func TestAProgramRewindsToTheSameAgents(t *testing.T) {
 	p := withProgram(t, "n=300", chatty)
 	h := NewHistory(New(p), 1<<20)

@@ -24,12 +24,12 @@ type interpreter struct {
 	asked    int
 	odds     float64 // of those answers
 	inCall   bool
-	results  map[input]result
-	outcomes int // in results
+	results  map[int]map[state]result // by an input's other parts, since a lone string is the quickest key
+	outcomes int                      // in results
 }
 
 func newInterpreter(source string) *interpreter {
-	in := &interpreter{source: source, results: map[input]result{}}
+	in := &interpreter{source: source, results: map[int]map[state]result{}}
 	in.thread.Print = func(*starlark.Thread, string) {} // a call stands for any number of agents, so printing would mislead
 	return in
 }
@@ -47,7 +47,8 @@ const callSteps = 50
 func (in *interpreter) call(c input) (result, error) {
 	in.Lock()
 	defer in.Unlock()
-	if r, known := in.results[c]; known {
+	key := c.phase<<3 | int(c.function)<<1 | c.bit
+	if r, known := in.results[key][c.state]; known {
 		return r, nil
 	}
 	began := in.thread.Steps
@@ -57,9 +58,12 @@ func (in *interpreter) call(c input) (result, error) {
 	}
 	const mostKept = 400_000
 	if in.outcomes += len(r.outcomes); in.outcomes > mostKept {
-		in.results, in.outcomes = map[input]result{}, len(r.outcomes)
+		in.results, in.outcomes = map[int]map[state]result{}, len(r.outcomes)
 	}
-	in.results[c] = r
+	if in.results[key] == nil {
+		in.results[key] = map[state]result{}
+	}
+	in.results[key][c.state] = r
 	return r, nil
 }
 
@@ -76,6 +80,7 @@ func (in *interpreter) replay(c input) (r result, err error) {
 		if r.steps += callSteps; int(in.thread.Steps-began) > maxRunSteps/10 {
 			return r, &Error{in.program.lines[c.function], "Trying every outcome of its chances takes too many steps."}
 		}
+		r.recalled = r.recalled || in.agent.recalled
 		// Neighbouring replays often end alike. Looking further back would take time in the square of their number.
 		at := len(r.outcomes) - 1
 		if at < 0 || r.outcomes[at] != o {
@@ -92,7 +97,7 @@ func (in *interpreter) replay(c input) (r result, err error) {
 }
 
 func (in *interpreter) once(c input) (outcome, error) {
-	in.agent = me{in.program.Fields, c.state.values(in.agent.values[:0]), c.function == speak}
+	in.agent = me{in.program.Fields, c.state.values(in.agent.values[:0]), c.function == speak, false}
 	in.asked, in.odds = 0, 1
 	in.allow(maxCallSteps)
 	args := starlark.Tuple{&in.agent, starlark.MakeInt(c.bit), starlark.MakeInt(c.phase)}

@@ -14,6 +14,7 @@ type me struct {
 	fields   []string
 	values   []value
 	readOnly bool
+	recalled bool // one of its own fields has been read
 }
 
 func (*me) String() string        { return "me" }
@@ -43,6 +44,7 @@ func (m *me) Attr(name string) (starlark.Value, error) {
 	if err != nil {
 		return nil, err
 	}
+	m.recalled = m.recalled || at >= fieldsAt
 	switch v := m.values[at]; v.kind {
 	case number:
 		return starlark.MakeInt64(v.number), nil

@@ -82,6 +82,7 @@ type input struct {
 type result struct {
 	outcomes []outcome
 	steps    int
+	recalled bool // it depends on the agent's own fields
 }
 
 type outcome struct {

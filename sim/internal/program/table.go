@@ -37,6 +37,8 @@ type Table struct {
 	states  []state
 	words   map[row]Word
 	chances map[uint32][]choice // by place in Next, with column 0 for speak
+	// spoken has, by phase, opinion and source, the choices of a speak that reads nothing else. Most do not.
+	spoken  map[int][]choice
 	inPhase []int
 	steps   int
 }
@@ -53,7 +55,7 @@ type choice struct {
 func NewTable(p *Program, truth int, beat func()) *Table {
 	return &Table{
 		program: p, truth: truth, beat: beat, Next: make([]Word, 4), rows: make([]row, 1), // row 0 is for no agent
-		numbers: map[state]uint32{}, words: map[row]Word{}, chances: map[uint32][]choice{}, inPhase: make([]int, len(p.Phases)+1),
+		numbers: map[state]uint32{}, words: map[row]Word{}, chances: map[uint32][]choice{}, spoken: map[int][]choice{}, inPhase: make([]int, len(p.Phases)+1),
 	}
 }
 
@@ -129,8 +131,14 @@ func (t *Table) choices(at uint32, c input) ([]choice, error) {
 	if known := t.chances[at]; known != nil {
 		return known, nil
 	}
+	var room [8]value
+	values := c.state.values(room[:0])
 	if t.program.lines[c.function] == 0 {
-		return []choice{{outcome: outcome{state: c.state, says: c.state.values(nil)[opinionAt]}}}, nil
+		return []choice{{outcome: outcome{state: c.state, says: values[opinionAt]}}}, nil
+	}
+	speaker := c.phase<<3 | int(t.flag(values[opinionAt], 2, 4)) | int(values[sourceAt].number)
+	if c.function == speak && t.spoken[speaker] != nil {
+		return t.spoken[speaker], nil
 	}
 	t.beat()
 	r, err := t.program.call(c)
@@ -144,7 +152,9 @@ func (t *Table) choices(at uint32, c input) ([]choice, error) {
 	for i, o := range r.outcomes {
 		choices[i].outcome = o
 	}
-	if len(choices) > 1 {
+	if c.function == speak && !r.recalled {
+		t.spoken[speaker] = choices
+	} else if len(choices) > 1 {
 		t.chances[at] = choices
 	}
 	return choices, nil
