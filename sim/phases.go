@@ -46,6 +46,9 @@ func newPhased(r *Run) *phased {
 			p.opening = append(p.opening, event{w.Open + until, p.stopSpeaking})
 		}
 		p.closing = append(p.closing, event{w.Close - 1, func(batch []int32) {
+			if batch == nil {
+				r.work += 5 * r.params.N
+			}
 			if w.Stage == 2 {
 				p.boost(&r.results[i], batch)
 			} else {

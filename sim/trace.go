@@ -2,6 +2,7 @@ package sim
 
 import (
 	"slices"
+	"sort"
 
 	"breathe/sim/internal/agent"
 	"breathe/sim/internal/draw"
@@ -31,7 +32,7 @@ func (h *History) Trace(index int, pause func() error) (Trace, error) {
 	if h.level[i] == levelNone {
 		return trace, nil
 	}
-	t := tracer{History: h, past: h.again(), pause: pause}
+	t := tracer{before: slices.Clone(h.checkpoints), past: h.again(), pause: pause}
 	for {
 		if err := t.seek(func() bool { return t.past.level[i] != levelNone }); err != nil {
 			return Trace{}, err
@@ -60,18 +61,19 @@ func (h *History) Trace(index int, pause func() error) (Trace, error) {
 }
 
 type tracer struct {
-	*History
-	past  *Run
-	pause func() error
+	before []*checkpoint
+	past   *Run
+	pause  func() error
 }
 
 // seek puts past at the first round in which a condition, that then stays true, has come true.
 func (t *tracer) seek(happened func() bool) error {
-	for _, c := range slices.Backward(t.checkpoints) {
-		if t.past.restore(c); !happened() {
-			break
-		}
-	}
+	// Each look costs a restore, and each hop of a trace goes further back, so the later ones are dropped for good.
+	t.before = t.before[:1+sort.Search(len(t.before)-1, func(i int) bool {
+		t.past.restore(t.before[i+1])
+		return happened()
+	})]
+	t.past.restore(t.before[len(t.before)-1])
 	for !happened() && !t.past.Done() {
 		t.past.Step()
 		if err := t.pause(); err != nil {

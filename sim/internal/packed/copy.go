@@ -106,17 +106,26 @@ func (c Copy) Restore(arrays [][]uint64) {
 
 func (p *piece) unfold(words []uint64) {
 	if p.varying == 0 {
-		for i := range words {
-			words[i] = p.fixed
-		}
+		foldOut(words, words, 0, p.fixed, 0)
 		return
 	}
 	for turn := 0; len(words) > 0; turn -= p.step {
 		part := words[:min(len(p.words), len(words))]
-		for i, folded := range p.words[:len(part)] {
-			part[i] = bits.RotateLeft64(folded, turn)&p.varying | p.fixed
-		}
+		foldOut(part, p.words, p.varying, p.fixed, turn)
 		words = words[len(part):]
+	}
+}
+
+func foldOut(to, from []uint64, mask, fixed uint64, turn int) {
+	for ; len(to) >= 4; to, from = to[4:], from[4:] {
+		t, f := (*[4]uint64)(to), (*[4]uint64)(from)
+		t[0] = bits.RotateLeft64(f[0], turn)&mask | fixed
+		t[1] = bits.RotateLeft64(f[1], turn)&mask | fixed
+		t[2] = bits.RotateLeft64(f[2], turn)&mask | fixed
+		t[3] = bits.RotateLeft64(f[3], turn)&mask | fixed
+	}
+	for i := range to {
+		to[i] = bits.RotateLeft64(from[i], turn)&mask | fixed
 	}
 }
 

@@ -37,7 +37,7 @@ type Table struct {
 	states  []state
 	words   map[row]Word
 	chances map[uint32][]choice // by place in Next, with column 0 for speak
-	// spoken has, by phase, opinion and source, the choices of a speak that reads nothing else. Most do not.
+	// spoken has, by phase, opinion and source, the choices of a speak that reads nothing else, as is usual.
 	spoken  map[int][]choice
 	inPhase []int
 	steps   int
