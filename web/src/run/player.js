@@ -263,7 +263,7 @@ export class Player extends EventTarget {
     const wanted = this.screen.wanted();
     // Pictures may take a sixth of the engine's time, but a slice must end soon enough to feel live.
     // A dash to the end only shows how far it has got.
-    const live = goal && to === END ? Math.min(40 * this.#cost, 1500) : Math.min(6 * this.#cost, 150);
+    const live = goal && to === END ? Math.min(40 * this.#cost, 1500) : Math.min(6 * this.#cost, 300);
     const budget = goal?.quiet ? 100 : Math.max(live, 15);
     const request = { ...wanted, to: Math.min(to, END), budget, quiet: Boolean(goal?.quiet && this.snapshots.length) };
     const value = await this.engine.call("show", request, { signal: this.#freshSignal() });
