@@ -67,11 +67,12 @@ func (r *Run) Inspect(i int) Agent {
 
 	audience := r.channel.Audience(i)
 	for _, m := range r.messagesTo(func(to int) bool { return to == i || slices.Contains(audience, to) }) {
-		if m.To == i {
+		switch {
+		case m.To == i:
 			a.Inbox = append(a.Inbox, m)
-		} else if m.From == i && r.params.Model == param.Pull {
+		case m.From == i && r.params.Model == param.Pull:
 			a.Seen = append(a.Seen, m)
-		} else if m.From == i {
+		case m.From == i:
 			a.Sent = &m
 		}
 	}

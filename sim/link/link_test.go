@@ -76,7 +76,7 @@ func TestTheHostsPartOfAQueryIsKeptAndOnlySlipsAreRemarkedOn(t *testing.T) {
 		"embed=1&id=7&sig=a%2Bb.&mode=x&sp=r": "",
 		"epsilon=0.1":                         "Did you mean eps?",
 		"sede=4":                              "Did you mean seed?",
-		"protocl=voter":                       "Did you mean protocol?",
+		"prtoocol=voter":                      "Did you mean protocol?",
 		"theme=boost":                         `"theme=boost" in the address does not fit`,
 	} {
 		l, err := Parse("index.html?utm_source=x&" + query + "#v=1&n=50")

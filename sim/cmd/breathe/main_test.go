@@ -72,6 +72,7 @@ func TestSweepFormats(t *testing.T) {
 		if err != nil || len(table) != 5 {
 			t.Fatal(table, err)
 		}
+		rows[2]["program"], rows[2]["uses_timing"] = "", false // which JSON leaves out
 		for i, name := range table[0] {
 			if want := strings.ReplaceAll(fmt.Sprint(rows[2][name]), ".", marks[1:]); table[3][i] != want {
 				t.Errorf("%s: %s is %s, want %s", format, name, table[3][i], want)
