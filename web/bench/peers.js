@@ -2,8 +2,9 @@
 // message, the bit may flip, and a successful agent votes on a uniform subset. Each returns the correct share after it.
 import { Model } from "agentscript";
 import { Agent, Environment } from "flocc";
+import { FLIP, SAMPLES, START } from "./phase.js";
+import { tuned } from "./tuned.js";
 
-export const [SAMPLES, FLIP, START] = [25, 0.2, 0.6];
 const ROUNDS = 2 * SAMPLES;
 
 /**
@@ -52,6 +53,8 @@ export const PEERS = {
       return correct / n;
     };
   },
+
+  "hand-tuned JS": tuned,
 
   agentscript: (n) => {
     const { turtles } = new Model({ minX: 0, maxX: 1, minY: 0, maxY: 1, minZ: 0, maxZ: 0 });

@@ -1,6 +1,7 @@
 // Runs in the benchmark's page: times the peers, and the shipped engine in its real worker.
 import { Engine } from "../src/runtime/engine.js";
-import { FLIP, PEERS, SAMPLES, START } from "./peers.js";
+import { PEERS } from "./peers.js";
+import { phases, SAMPLES } from "./phase.js";
 
 const engine = new Engine();
 
@@ -11,29 +12,40 @@ const engine = new Engine();
  */
 async function bare(settings, trials = 1) {
   const began = performance.now();
-  await engine.call("slice", { settings, vary: [], trials: String(trials), from: 0, to: trials });
+  // Trials of a program also check its timing, which one run does not.
+  if (settings.protocol === "program") await engine.call("finish", { settings });
+  else await engine.call("slice", { settings, vary: [], trials: String(trials), from: 0, to: trials });
   return performance.now() - began;
 }
 
 /**
- * The same phase as the peers', as the difference between a run with it and one without.
+ * A peer's nanoseconds per agent and round.
+ * @param {string} name
  * @param {number} n
- * @param {string} boosts
- * @returns {Settings}
  */
-const phase = (n, boosts) => ({
-  ...{
-    n: String(n),
-    eps: String(0.5 - FLIP),
-    problem: "majority",
-    informed: String(n),
-    bias: (START - 0.5).toFixed(3),
-  },
-  ...{ beta_f: "1", gamma: String(SAMPLES), boosts, gamma_last: "1" },
-});
+function peer(name, n) {
+  const run = PEERS[name](n);
+  const began = performance.now();
+  const share = run();
+  const cost = ((performance.now() - began) * 1e6) / (2 * SAMPLES * n);
+  // A vote of 25 takes 60% to 72.4%, by theory.
+  if (Math.abs(share - 0.724) > 0.03) throw new Error(`${name} ends at ${share}, so it is not running the same round.`);
+  return cost;
+}
 
 const probe = {
   bare,
+  peer,
+
+  /**
+   * Milliseconds to set a run up, which for a random graph is to draw it.
+   * @param {Settings} base
+   */
+  async load(base) {
+    const began = performance.now();
+    await engine.call("load", { base });
+    return performance.now() - began;
+  },
 
   /**
    * The best cost of each, in nanoseconds per agent and round. They take turns, so all meet the same disturbances.
@@ -44,21 +56,14 @@ const probe = {
     const trials = Math.ceil(1e6 / n);
     /** @type {Record<string, number>} */
     const best = {};
-    const note = (/** @type {string} */ name, /** @type {number} */ ms) => {
-      best[name] = Math.min(best[name] ?? Infinity, (ms * 1e6) / (2 * SAMPLES * n));
+    const note = (/** @type {string} */ name, /** @type {number} */ cost) => {
+      best[name] = Math.min(best[name] ?? Infinity, cost);
     };
+    const perRound = 1e6 / (2 * SAMPLES * n * trials);
     for (let turn = 0; turn < 9; turn++) {
-      note("with", (await bare(phase(n, "1"), trials)) / trials);
-      note("without", (await bare(phase(n, "0"), trials)) / trials);
-      for (const name of Object.keys(repeats).filter((peer) => turn < repeats[peer])) {
-        const run = PEERS[name](n);
-        const began = performance.now();
-        const share = run();
-        note(name, performance.now() - began);
-        // A vote of 25 takes 60% to 72.4%, by theory.
-        if (Math.abs(share - 0.724) > 0.03)
-          throw new Error(`${name} ends at ${share}, so it is not running the same round.`);
-      }
+      note("with", perRound * (await bare(phases(n, 1), trials)));
+      note("without", perRound * (await bare(phases(n, 0), trials)));
+      for (const name of Object.keys(repeats)) if (turn < repeats[name]) note(name, peer(name, n));
     }
     const { with: whole, without, ...peers } = best;
     return { engine: whole - without, ...peers };
