@@ -1,4 +1,5 @@
 // The benchmarks of the real page, with the grid and the chart on.
+import { phases } from "./phase.js";
 
 /** @typedef {(what: string, value: number, unit: string, target?: string) => void} Report */
 
@@ -29,10 +30,10 @@ function instrument() {
 /**
  * @param {import("@playwright/test").Browser} browser
  * @param {{url: string, bytes: number}} site
- * @param {() => Promise<number>} bareMillion times the bare engine on the run that the page plays
+ * @param {(method: string, ...args: unknown[]) => Promise<number>} probe times the bare engine or a peer, in another page
  * @param {Report} report
  */
-export async function measurePage(browser, site, bareMillion, report) {
+export async function measurePage(browser, site, probe, report) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
   page.setDefaultTimeout(300_000);
   await page.addInitScript(instrument);
@@ -49,7 +50,7 @@ export async function measurePage(browser, site, bareMillion, report) {
     "ms",
   );
   await page.waitForSelector("[data-grid=ebiten]");
-  report("Download, from a host that does not compress", site.bytes / 1e6, "MB", "4 or less");
+  report("Download with ebiten, from a host that does not compress", site.bytes / 1e6, "MB", "4 or less");
 
   const empty = await memory();
   await time("await breathe.set({ n: 1e6 }); await breathe.step(1)");
@@ -63,6 +64,9 @@ export async function measurePage(browser, site, bareMillion, report) {
   await time("for (let seed = 0; seed < 100; seed++) await breathe.set({ seed })");
   report("Growth of that memory over 100 restarts", (await memory()) / loaded, "×", "flat");
 
+  await measureFinish(page, probe, report);
+  await time("await breathe.set({ n: 1e6 })");
+
   const playToEnd = "const done = new Promise((r) => breathe.addEventListener('done', r)); breathe.play(); await done";
   let [played, bare] = [Infinity, Infinity];
   let [task, script] = [0, 0];
@@ -73,7 +77,7 @@ export async function measurePage(browser, site, bareMillion, report) {
     await page.waitForTimeout(500);
     task = Math.max(task, await page.evaluate("Math.max(...tasks)"));
     script = Math.max(script, await page.evaluate("Math.max(...scripts)"));
-    bare = Math.min(bare, await bareMillion());
+    bare = Math.min(bare, await probe("bare", { n: "1e6" }));
   }
   report("Flat out at n=1e6, against the bare engine's rounds a second", (100 * bare) / played, "%", "60 or more");
   report("Longest script in a slow frame meanwhile", script, "ms", "50 or less");
@@ -100,7 +104,16 @@ export async function measurePage(browser, site, bareMillion, report) {
 
   await time("await breathe.set({ n: 4e6, seed: 1 })");
   report("n=4e6: a whole run", (await time("await breathe.finish()")) / 1000, "s", "runs to the end");
-  report("n=4e6: rewinding to round 1,000", (await time("await breathe.seek(1000)")) / 1000, "s", "works");
+  const rewinds = [];
+  for (let round = 1700; round > 200; round -= 100) rewinds.push((await time(`await breathe.seek(${round})`)) / 1000);
+  report(
+    "n=4e6: rewinding to each hundredth round, the median",
+    rewinds.sort((a, b) => a - b)[rewinds.length >> 1],
+    "s",
+    "2 or less",
+  );
+  report("n=4e6: the slowest of those", Math.max(...rewinds), "s", "2 or less");
+  await time("await breathe.seek(1000)");
   let began = performance.now();
   await page.locator("[data-grid]").click({ position: { x: 100, y: 100 } });
   await page.getByText("Trace its first opinion").click();
@@ -108,9 +121,56 @@ export async function measurePage(browser, site, bareMillion, report) {
   report("n=4e6: inspecting an agent and tracing it to the source", (performance.now() - began) / 1000, "s", "works");
   report("n=4e6: worker memory after all that", (await memory()) / 2 ** 20, "MiB");
 
-  await time("await breathe.set({ n: 1e4 })");
+  const graph = 'await breathe.set({ n: 1e6, network: "random", problem: "majority", informed: 1e6 })';
+  report("n=1e6 on a random graph of degree 20: setting up", (await time(graph)) / 1000, "s");
+  report("The same: a round in which all speak", (await time("await breathe.step(100)")) / 100, "ms", "plays");
+
+  await time('await breathe.set({ n: 1e4, network: "complete", problem: "broadcast", protocol: "program" })');
+  await page.waitForTimeout(1000);
+  report(
+    "The paper's program at the defaults, through the page, the first time",
+    (await time("await breathe.finish()")) / 1000,
+    "s",
+    "0.5 or less",
+  );
+
   began = performance.now();
   await page.evaluate("location.hash = 'experiment=breaks'");
   await page.getByText(/^Done in/).waitFor();
   report("A 30×30 map of 200 trials a cell", (performance.now() - began) / 1000, "s", "a few");
+  await page.close();
+}
+
+/**
+ * The peers do nothing but phases in which all speak, at one message an agent and round. So the
+ * page is set against them twice: on such phases, and on the default run, counting its messages.
+ * @param {import("@playwright/test").Page} page
+ * @param {Parameters<typeof measurePage>[2]} probe
+ * @param {Report} report
+ */
+async function measureFinish(page, probe, report) {
+  const runs = { "20 votes": phases(1e6, 20), "the default run": { n: "1e6" } };
+  const peers = { "plain JS": "9 or more; aim for 15", "hand-tuned JS": "2.2 or more; aim for 4" };
+  /** @type {Record<string, number[]>} */
+  const costs = Object.fromEntries(Object.keys({ ...runs, ...peers }).map((name) => [name, []]));
+  for (let turn = 0; turn < 5; turn++) {
+    for (const [name, settings] of Object.entries(runs)) {
+      await page.evaluate(`location.hash = "${new URLSearchParams(settings)}&autoplay=0&speed=max"`);
+      await page.waitForTimeout(1500);
+      costs[name].push(
+        await page.evaluate(
+          "(async (began) => 1e6 / (await breathe.finish()).messages * (performance.now() - began))(performance.now())",
+        ),
+      );
+      for (const peer of Object.keys(peers)) costs[peer].push(await probe("peer", peer, 1e6));
+    }
+  }
+  // A peer's turn is short, and so has the better chance of a quiet machine. Medians are fair to both.
+  const median = (/** @type {string} */ name) => costs[name].sort((a, b) => a - b)[costs[name].length >> 1];
+  for (const name of Object.keys(costs))
+    report(`n=1e6, the median: ${name in runs ? `finish() on ${name}` : name}`, median(name), "ns/message");
+  for (const run of Object.keys(runs)) {
+    for (const [peer, target] of Object.entries(peers))
+      report(`finish() on ${run}, against ${peer}`, median(peer) / median(run), "×", target);
+  }
 }

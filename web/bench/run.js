@@ -7,13 +7,15 @@ import { chromium } from "@playwright/test";
 import { build } from "esbuild";
 import { startServer } from "../tests/server.js";
 import { launchOptions } from "../tools/browser.js";
+import { measureModes } from "./modes.js";
+import { measureOpening } from "./opening.js";
 import { measurePage } from "./page.js";
 
 const file = (/** @type {string} */ path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
 /** @type {import("./page.js").Report} */
 const report = (what, value, unit, target = "") => {
-  console.log(`${what.padEnd(72)}${String(Number(value.toPrecision(3))).padStart(8)} ${unit.padEnd(14)}${target}`);
+  console.log(`${what.padEnd(76)}${String(Number(value.toPrecision(3))).padStart(8)} ${unit.padEnd(14)}${target}`);
 };
 
 const site = await startServer();
@@ -26,7 +28,7 @@ const { outputFiles } = await build({
   bundle: true,
   write: false,
   logLevel: "error",
-  define: { WORKER_SOURCE: "window.WORKER_SOURCE", PROGRAMS: "window.PROGRAMS" },
+  define: { WORKER_SOURCE: "window.WORKER_SOURCE" },
 });
 await page.goto(`${site.folder}NOTICES.txt`);
 await page.evaluate(
@@ -57,33 +59,14 @@ function native(settings) {
 await bare({}, 20); // the compiler warms up
 /** @type {Record<number, Record<string, number>>} */
 const costs = {
-  1e4: await probe("stageTwo", 1e4, { "plain JS": 9, agentscript: 9, flocc: 5 }),
-  1e5: await probe("stageTwo", 1e5, { "plain JS": 9, agentscript: 3, flocc: 1 }),
-  1e6: await probe("stageTwo", 1e6, { "plain JS": 5, agentscript: 1 }),
+  1e4: await probe("stageTwo", 1e4, { "hand-tuned JS": 9, "plain JS": 9, agentscript: 9, flocc: 5 }),
+  1e5: await probe("stageTwo", 1e5, { "hand-tuned JS": 9, "plain JS": 9, agentscript: 3, flocc: 1 }),
+  1e6: await probe("stageTwo", 1e6, { "hand-tuned JS": 9, "plain JS": 3, agentscript: 1 }),
 };
 for (const [n, row] of Object.entries(costs)) {
   for (const [name, cost] of Object.entries(row)) report(`Stage II round, n=${n}: ${name}`, cost, "ns/agent");
 }
-report("Plain JS against the engine, n=1e6", costs[1e6]["plain JS"] / costs[1e6].engine, "×", "7 or more; aim for 15");
 report("The engine at n=1e6 against n=1e5", costs[1e6].engine / costs[1e5].engine, "×", "1.5 or less");
-
-const perMessage = async (/** @type {Settings} */ mode) =>
-  (await bare({ n: "1e5", ...mode })) / native({ n: "1e5", ...mode }).messages;
-const globalClock = await perMessage({});
-for (const mode of [
-  "clock=skewed",
-  "clock=local",
-  ...["forward", "voter", "three-majority", "undecided"].map((p) => `protocol=${p}`),
-  "protocol=wait rounds=5e6",
-]) {
-  const settings = Object.fromEntries(mode.split(" ").map((pair) => pair.split("=")));
-  report(
-    `Per message, n=1e5: ${mode} against the global clock`,
-    (await perMessage(settings)) / globalClock,
-    "×",
-    "3 or less",
-  );
-}
 
 const defaultRun = (await bare({}, 10)) / 10;
 report(
@@ -98,7 +81,9 @@ const million = await bare({ n: "1e6" });
 report("A whole run at n=1e6 in wasm", million / 1000, "s");
 report("A whole run at n=1e6 natively", Math.min(...[1, 2, 3].map(() => native({ n: "1e6" }).ms)) / 1000, "s");
 
-await measurePage(browser, site, () => probe("bare", { n: "1e6" }), report);
-report("The one file", statSync(file("dist/breathe.html")).size / 1e6, "MB", "5.5 or less");
+await measurePage(browser, site, probe, report);
+await measureModes({ bare, load: (settings) => probe("load", settings), native }, report);
+await measureOpening(browser, site, report);
+report("The one file", statSync(file("dist/breathe.html")).size / 1e6, "MB", "6.5 or less");
 await browser.close();
 site.close();
