@@ -117,7 +117,9 @@ test("a saved file opens its run from file:// with no request, and can save itse
 
 test("the unzipped package opens from a folder", EBITEN, async ({ page }, info) => {
   const files = unzipSync(readFileSync(new URL("../../dist/breathe.zip", import.meta.url)));
-  expect(Buffer.from(files["NOTICES.txt"]).toString()).toMatch(/ebiten[\s\S]*Apache License[\s\S]*codemirror[\s\S]*uplot/);
+  expect(Buffer.from(files["NOTICES.txt"]).toString()).toMatch(
+    /ebiten[\s\S]*Apache License[\s\S]*codemirror[\s\S]*uplot/,
+  );
   for (const [name, bytes] of Object.entries(files)) writeFileSync(info.outputPath(name), bytes);
   await page.goto(`${pathToFileURL(info.outputPath("index.html"))}#n=600`, { waitUntil: "commit" });
   await expect(field(page, "n")).toHaveValue("600");

@@ -236,5 +236,4 @@ test("the form and the odds work before the ebiten program arrives", EBITEN, asy
   await expect(page.locator("#odds")).toContainText("stragglers");
   release(false);
   await expect(page.locator("[data-grid]")).toHaveAttribute("data-grid", "ebiten");
-
 });
