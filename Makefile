@@ -62,12 +62,13 @@ bench: build browser web/bench/node_modules/.package-lock.json
 	go test ./sim -run '^$$' -bench . -benchtime 2x
 
 FUZZTIME ?= 30s
+FUZZ := -run '^$$' -fuzztime $(FUZZTIME) -fuzzminimizetime 1s -fuzz
 fuzz:
-	go test ./sim/param -run '^$$' -fuzz FuzzNumber -fuzztime $(FUZZTIME)
-	go test ./sim/link -run '^$$' -fuzz FuzzLink -fuzztime $(FUZZTIME)
-	go test ./sim/lab -run '^$$' -fuzz FuzzSweep -fuzztime $(FUZZTIME)
-	go test ./sim/internal/program -run '^$$' -fuzz FuzzRead -fuzztime $(FUZZTIME)
-	go test ./sim/internal/program -run '^$$' -fuzz FuzzProgram -fuzztime $(FUZZTIME)
+	go test ./sim/param $(FUZZ) FuzzNumber
+	go test ./sim/link $(FUZZ) FuzzLink
+	go test ./sim/lab $(FUZZ) FuzzSweep
+	go test ./sim/internal/program $(FUZZ) FuzzRead
+	go test ./sim/internal/program $(FUZZ) FuzzProgram
 
 browser: $(MODULES)
 	node web/tools/browser.js

@@ -97,6 +97,9 @@ func (l *Link) add(typedName, typed string) error {
 		return nil
 	}
 	if name == "vary" {
+		if typed = strings.TrimSpace(typed); typed == "" {
+			return param.Errorf("vary", "vary is empty. Name a parameter and its values, as in vary=eps=0.1,0.2.")
+		}
 		if !slices.Contains(l.Vary, typed) {
 			l.Vary = append(l.Vary, typed)
 		}
