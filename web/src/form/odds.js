@@ -98,13 +98,14 @@ export class OddsBox {
       .sort((a, b) => b.share - a.share)
       .map(({ share, name }) => `${name} (${percent(share, 0)})`);
     // Beyond the paper's model it is single agents that are lost, by their place in the network.
-    const each = causesOf(agents, (sum) => digits(sum / (trials - successes)));
     const { inPapersModel, params } = this.#app.store.shown.runs.setups[0];
+    const each = causesOf(agents, params, (sum) => digits(sum / (trials - successes)));
     fill(
       this.#losses,
       uses_timing && TIMING,
       poor &&
         !params.program &&
+        (inPapersModel || each.length > 0) &&
         (inPapersModel
           ? `Runs are lost because ${causes.join(", or ")}.`
           : ["Agents lost in an average failure.", ...each].join(" ")),

@@ -28,6 +28,9 @@ const STAGES = {
   pull: "Agents with an opinion speak, and the rest are silent. But a look at a silent agent sounds like a coin, and passes for news.",
 };
 
+const JUST_ENDED =
+  "The phase has just ended. Each newcomer has stopped breathing, and has adopted one of the messages that it heard. From the next round it speaks.";
+
 const BETWEEN = {
   waking: {
     head: "Waking up",
@@ -57,6 +60,8 @@ export function tell({ params, windows, story, inPapersModel }, { state, moment 
   }
   if (params.protocol !== "breathe") return { head: params.protocol, text: story, tone: "" };
   const window = windows[moment.window];
+  if (window.stage === 1 && params.clock === "global" && state.round === window.close)
+    return { head: phaseName(window), text: JUST_ENDED, tone: "" };
   if (!inPapersModel && window.stage === 1 && moment.doing === "phase")
     return { head: phaseName(window), text: STAGES[/** @type {"push"} */ (params.model)], tone: "" };
   const told = moment.doing === "phase" ? { text: PHASES[window.kind](window) } : BETWEEN[moment.doing];
@@ -73,13 +78,16 @@ const CAUSES = {
 
 /**
  * @param {State["failure"]} failure
+ * @param {Params} params only breathe has votes to blame
  * @param {(agents: number) => string} amount
  * @returns {string[]} a sentence for each cause that it has
  */
-export const causesOf = (failure, amount) =>
+export const causesOf = (failure, { protocol }, amount) =>
   Object.entries(CAUSES).flatMap(([cause, say]) => {
     const agents = failure?.[/** @type {keyof Failure} */ (cause)];
-    return agents ? say(amount(agents)) : [];
+    return agents && (protocol === "breathe" || cause === "cut_off" || cause === "unreached")
+      ? say(amount(agents))
+      : [];
   });
 
 /**
@@ -88,7 +96,7 @@ export const causesOf = (failure, amount) =>
  */
 function verdict({ params, success, correct, rounds, messages, calls, approximate, failure }) {
   const [all, time, sent] = [count(params.n), plural(rounds, "round"), plural(messages, "message")];
-  const causes = params.program ? [] : causesOf(failure, count);
+  const causes = causesOf(failure, params, (agents) => plural(agents, "agent"));
   const clocks = `Having no shared clock cost ${plural(rounds - params.rounds, "more round")} and ${plural(calls, "wake-up call")}.`;
   const sentences = success
     ? [`All ${all} agents are right, after ${time} and ${sent}.`, params.clock === "global" ? "" : clocks]
