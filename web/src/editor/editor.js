@@ -141,7 +141,7 @@ export class Editor {
     );
     fill(
       this.#menu,
-      h("option", { value: "" }, "Examples and drafts…"),
+      h("option", { value: "" }, "Examples…"),
       h("optgroup", { label: "Examples" }, ...EXAMPLES.map(({ label, file }) => h("option", { value: file }, label))),
       own.length > 0 && h("optgroup", { label: "Your drafts" }, ...own),
     );

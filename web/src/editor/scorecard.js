@@ -86,14 +86,14 @@ export class Scorecard {
       Rounds: count(rounds),
       Messages: score ? brief(score.mean_messages) : unknown,
       Memory: score ? plural(score.bits, "bit") : unknown,
-      Success: score ? percent(score.successes / score.trials) : unknown,
+      Success: score ? `${count(score.successes)} of ${count(score.trials)}` : unknown,
     };
     fill(this.#figures, ...Object.entries(figures).map(([name, x]) => h("div", {}, h("dt", {}, name), h("dd", {}, x))));
     const more = h("button", { class: "link", onclick: () => this.update(true) }, `Score ${count(MANY)} runs`);
     fill(
       this.#detail,
       score
-        ? `95% interval ${percent(score.low)} to ${percent(score.high)}, from ${count(score.trials)} runs${isRunning ? " so far" : ""}, half with each bit. ${plural(score.states ?? 0, "state")} seen. `
+        ? `That is ${percent(score.successes / score.trials)}${isRunning ? " so far" : ""}, with a 95% interval of ${percent(score.low)} to ${percent(score.high)}. Half the runs have each bit. ${plural(score.states ?? 0, "state")} seen. `
         : isRunning && "Running trials…",
       !isRunning && score?.trials !== MANY && more,
     );
@@ -118,7 +118,7 @@ export class Scorecard {
       this.#marks,
       ...(isChallenge
         ? [
-            "Rounds to beat, at 99% success: ",
+            "Rounds to beat, with 990 of 1,000 succeeding: ",
             ...marks.flatMap(([x, name], i) => [h("b", {}, count(Number(x))), ` ${name}${i < 2 ? ", " : "."}`]),
           ]
         : [`The challenge is set at ${where}, in the paper's model.`]),
