@@ -61,9 +61,7 @@ export function hundredRuns(app) {
         row.marks[seed - 1].title = `Seed ${seed}: ${percent(right)} of all agents end right`;
         setText(
           row.score,
-          row.setup.params.engine === "counts"
-            ? `${row.successes} of ${seed} succeed (approximation)`
-            : `${row.successes} of ${seed} succeed`,
+          `${row.successes} of ${seed} succeed${seed < 100 ? " so far" : ""}${row.setup.params.engine === "counts" ? " (approximation)" : ""}`,
         );
       }
     }

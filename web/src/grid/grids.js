@@ -193,7 +193,7 @@ export class Grids {
       box.classList.toggle("zoomed", snapshot.view.zoom > 1);
       setText(label, player.runs.versus ? player.nameOf(run) : "");
     });
-    setText(byId("order"), [...new Set(player.snapshots.map(({ notes }) => notes.order))].join(" "));
+    setText(byId("order"), orderNote(player.snapshots.map(({ notes }) => notes.order)));
     byId("zoom-out").ariaDisabled = String(this.#camera.view.zoom <= 1);
     byId("zoom-in").ariaDisabled = String(this.#camera.view.zoom >= player.snapshots[0].layout.maxZoom);
   }
@@ -205,4 +205,11 @@ export class Grids {
     };
     matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", changed, { once: true });
   }
+}
+
+/** @param {string[]} notes on the order of each run's grid; what they share is said once */
+function orderNote(notes) {
+  const [first, second = first] = notes.map((note) => note.split(/(?<=\.) /));
+  const own = second.filter((sentence) => !first.includes(sentence));
+  return [...first, ...(own.length ? ["In the second run:", ...own] : [])].join(" ");
 }

@@ -335,7 +335,7 @@ export const STEPS = [
     scene: {
       settings: { n: "1000" },
       versus: { model: "pull" },
-      names: ["Push: agents call", "Pull: agents look"],
+      names: ["Push (agents call)", "Pull (agents look)"],
       view: "agent",
       speed: "60",
       figures: ["hundredRuns"],
