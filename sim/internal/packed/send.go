@@ -16,7 +16,7 @@ func Other(counter, agent, others uint64) uint64 {
 // SendAll adds the voice of each of n agents, silence included, into the slot of an Other.
 func SendAll(voice, slots []uint8, targets draw.Stream, n int) {
 	from, to, z, others := base(voice), base(slots[:n]), uint64(targets), uint64(n-1)
-	for i, end := uint64(0), uint64(len(voice)); i < end; i += 16 {
+	for i, end := uint64(0), uint64(len(voice)); i < end; i += 8 { // more at a time would not fit Go's 16 wasm registers
 		v := unsafe.Add(from, i)
 		z = send(to, byteAt(v, 0), z, i, others)
 		z = send(to, byteAt(v, 1), z, i+1, others)
@@ -26,14 +26,6 @@ func SendAll(voice, slots []uint8, targets draw.Stream, n int) {
 		z = send(to, byteAt(v, 5), z, i+5, others)
 		z = send(to, byteAt(v, 6), z, i+6, others)
 		z = send(to, byteAt(v, 7), z, i+7, others)
-		z = send(to, byteAt(v, 8), z, i+8, others)
-		z = send(to, byteAt(v, 9), z, i+9, others)
-		z = send(to, byteAt(v, 10), z, i+10, others)
-		z = send(to, byteAt(v, 11), z, i+11, others)
-		z = send(to, byteAt(v, 12), z, i+12, others)
-		z = send(to, byteAt(v, 13), z, i+13, others)
-		z = send(to, byteAt(v, 14), z, i+14, others)
-		z = send(to, byteAt(v, 15), z, i+15, others)
 	}
 }
 

@@ -18,9 +18,12 @@ func Settle(chance uint64, hearing draw.Stream, i int) uint8 {
 	return uint8((chance + Coin(hearing, i)) >> 32)
 }
 
+// halves picks out the right arrivals of eight slots, or after a shift the wrong ones.
+const halves = 15 * ones
+
 // SettleAll turns each slot's arrivals into what was heard, and counts the arrivals.
 func SettleAll(slots []uint8, odds *Odds, hearing draw.Stream) int {
-	const halves = 15 * ones
+
 	first, table, z := base(slots), unsafe.Pointer(odds), uint64(hearing)
 	var arrived uint64
 	for i, end := uint64(0), uint64(len(slots)); i < end; i += 16 {
@@ -54,11 +57,26 @@ func settleTwo(even, odd *uint8, table unsafe.Pointer, x uint64) {
 
 // SettleFew is SettleAll for the slots that SendFew listed.
 func SettleFew(receivers []int32, slots []uint8, odds *Odds, hearing draw.Stream) (arrived int) {
-	first := base(slots)
+	first, table := base(slots), unsafe.Pointer(odds)
+	for ; len(receivers) >= 4; receivers = receivers[4:] {
+		r := (*[4]int32)(receivers)
+		four := settleOne(byteAt(first, uint64(r[0])), table, Coin(hearing, int(r[0]))) |
+			settleOne(byteAt(first, uint64(r[1])), table, Coin(hearing, int(r[1])))<<8 |
+			settleOne(byteAt(first, uint64(r[2])), table, Coin(hearing, int(r[2])))<<16 |
+			settleOne(byteAt(first, uint64(r[3])), table, Coin(hearing, int(r[3])))<<24
+		arrived += int(sumBytes(four&halves + four>>4&halves))
+	}
 	for _, i := range receivers {
 		slot := byteAt(first, uint64(i))
 		arrived += int(*slot&15) + int(*slot>>4)
 		*slot = Settle(odds[*slot], hearing, int(i))
 	}
 	return arrived
+}
+
+// settleOne returns what the slot held before.
+func settleOne(slot *uint8, table unsafe.Pointer, coin uint64) uint64 {
+	arrivals := uint64(*slot)
+	*slot = uint8((*wordAt(table, arrivals<<3) + coin) >> 32)
+	return arrivals
 }
