@@ -84,18 +84,20 @@ func TestAChangeLeavesOutWhatNoLongerApplies(t *testing.T) {
 
 func TestResolvedParametersCanBeFedBack(t *testing.T) {
 	for _, given := range []string{
-		"", "clock=local", "protocol=wait", "problem=majority clock=skewed",
+		"", "clock=local", "protocol=wait", "protocol=program", "problem=majority clock=skewed",
 		"engine=counts n=1e12 eps=0.001 c_s=2^24 c_f=2^24 c_last=2^24 c_r=2^24 boosts=200",
 	} {
 		p, err := Resolve(settings(given))
 		data, _ := json.Marshal(p)
 		var fields map[string]json.RawMessage
-		if err != nil || json.Unmarshal(data, &fields) != nil || len(fields) != len(table) {
+		if err != nil || json.Unmarshal(data, &fields) != nil || len(fields) < len(table)-1 { // an empty program is left out
 			t.Fatalf("%q: %s, %v", given, data, err)
 		}
 		all := Settings{}
 		for name, value := range fields {
-			all[name] = strings.Trim(string(value), `"`)
+			text := string(value)
+			_ = json.Unmarshal(value, &text) // a number stays as it is
+			all[name] = text
 		}
 		if again, err := Resolve(all); again != p {
 			t.Errorf("%q: %+v, %v", given, again, err)

@@ -107,7 +107,7 @@ func TestNoRequestEndsTheWorker(t *testing.T) {
 			s.session = session{}
 		}
 	}
-	if answer, text, _ := ask(t, s, "png", `{}`, 0); answer != "error" || !strings.Contains(text, "No run") {
+	if answer, text, _ := ask(t, s, "trace", `{}`, 0); answer != "error" || !strings.Contains(text, "No run") {
 		t.Error(answer, text)
 	}
 	ask(t, s, "load", `{"base":{"n":"500"}}`, 0)

@@ -122,7 +122,6 @@ export class Editor {
   #edited() {
     this.#draft ||= newKey();
     this.#keep();
-
     this.#scorecard.element.classList.add("stale");
   }
 
