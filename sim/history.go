@@ -60,9 +60,10 @@ func (h *History) record() {
 	// A checkpoint does not hold what was heard, so a round must follow it. None follows the last.
 	if last := h.checkpoints[len(h.checkpoints)-1]; h.budget > 0 && !h.Done() && h.work >= h.due {
 		h.checkpoints = append(h.checkpoints, h.save(last.arrays))
-		// Aim to spread evenly over the whole run as many as will fit.
+		// Aim to spread evenly over the whole run as many as will fit. Dropping one
+		// later would leave a double gap, and the last vote's are the largest, so keep a fifth in hand.
 		whole := h.work + (h.Rounds()-h.round)*((h.work-last.work)/(h.round-last.round))
-		h.interval = max(h.interval, whole/min(maxCheckpoints, 1+h.budget*len(h.checkpoints)/h.size()))
+		h.interval = max(h.interval, whole/min(maxCheckpoints, 1+h.budget*4/5*len(h.checkpoints)/h.size()))
 		for len(h.checkpoints) > maxCheckpoints || len(h.checkpoints) > 1 && h.size() > h.budget {
 			h.thin()
 		}

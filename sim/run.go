@@ -156,7 +156,7 @@ func (r *Run) Step() {
 		return
 	}
 	sent := r.channel.Deliver(r.round)
-	r.messages, r.work = r.messages+sent, r.work+100+r.params.N/64+min(8*sent, r.params.N)
+	r.messages, r.work = r.messages+sent, r.work+100+r.params.N/64+min(18*sent, r.params.N)
 	r.protocol.react()
 	r.round++
 }
