@@ -1,5 +1,6 @@
 import { byId, fill, h, messageOf, reveal } from "../dom.js";
 import { Form } from "../form/form.js";
+import { valueIn } from "../format.js";
 import { toBase64 } from "../runtime/bytes.js";
 import { runScript } from "../runtime/programs.js";
 import { InputError } from "../runtime/refusal.js";
@@ -15,6 +16,7 @@ import { Scorecard } from "./scorecard.js";
 export class Editor {
   #store;
   #scorecard;
+  /** @type {Form | undefined} made when the tab is first opened */
   #form;
   /** @type {import("./codemirror.js").CodeArea | undefined} */
   #area;
@@ -33,16 +35,14 @@ export class Editor {
     onfocus: () => this.#list(),
   });
   #run = h("button", { class: "primary", onclick: () => this.#submit() }, "Run program");
-  #formBox = h("div");
 
   /** @param {import("../app.js").App} app */
   constructor({ store, player }) {
     this.#store = store;
     this.#scorecard = new Scorecard(store, (error) => this.#blame(error));
-    this.#form = new Form(this.#formBox, store.catalog.fields, (change) => store.change(edit(change, { typed: true })));
     store.watch(["runs", "options"], ({ options, runs, start }) => {
-      if (options.tab === "program" && !byId("editor").firstChild) this.#build();
-      this.#form.show(runs.setups[0], !start.typed);
+      if (options.tab === "program" && !this.#form) this.#build();
+      this.#form?.show(runs.setups[0], !start.typed);
       this.#scorecard.update();
       this.#follow();
     });
@@ -54,6 +54,8 @@ export class Editor {
 
   #build() {
     const file = h("input", { type: "file", hidden: true, onchange: ({ target }) => this.#openFile(target) });
+    const [store, formBox] = [this.#store, h("div")];
+    this.#form = new Form(formBox, store.catalog.fields, (change) => store.change(edit(change, { typed: true })));
     this.#form.arrange({});
     this.#form.omit(["protocol", "engine"]);
     this.#list();
@@ -75,7 +77,7 @@ export class Editor {
         "Ctrl+Enter runs. Ctrl+] and Ctrl+[ indent. To hand it in, run it and press Share.",
       ),
       ...[this.#message, this.#status, this.#scorecard.element, reference()],
-      h("details", {}, h("summary", {}, "Settings"), this.#formBox),
+      h("details", {}, h("summary", {}, "Settings"), formBox),
     );
     this.#fetchArea();
   }
@@ -155,7 +157,7 @@ export class Editor {
     const { params } = this.#store.shown.runs.setups[0];
     const before = Object.keys(example.settings ?? {}).map((name) => [
       name,
-      this.#beforeExample[name] ?? String(Reflect.get(params, name)),
+      this.#beforeExample[name] ?? valueIn(params, name),
     ]);
     const settings = { ...this.#beforeExample, ...example.settings };
     this.#beforeExample = Object.fromEntries(before);
