@@ -20,12 +20,15 @@ const OF_THE_RUNS = ["show", "pick", "trace", "proof"];
 export class Engine {
   /** @type {(error: Error) => void} */
   onDeath = () => {};
+  #build;
+  /** @type {EngineWorker | undefined} */
   #latest;
+  /** @type {EngineWorker | undefined} */
   #withRuns;
 
-  /** @param {Build} [build] */
-  constructor(build = usual) {
-    this.#latest = this.#withRuns = new EngineWorker(build, (error) => this.onDeath(error));
+  /** @param {Build} [build] by default, whichever is usual at its first request */
+  constructor(build) {
+    this.#build = build;
   }
 
   /**
@@ -37,6 +40,8 @@ export class Engine {
    * @returns {Promise<Requests[Kind]["reply"]>}
    */
   async call(kind, request, options) {
+    this.#latest ??= new EngineWorker(this.#build ?? usual, (error) => this.onDeath(error));
+    this.#withRuns ??= this.#latest;
     const worker = OF_THE_RUNS.includes(kind) ? this.#withRuns : this.#latest;
     try {
       const reply = await worker.call(kind, request, options);
@@ -48,15 +53,15 @@ export class Engine {
     } catch (error) {
       if (!(error instanceof InputError && error.field === "interpreter")) throw error;
       await fetchInterpreter();
-      if (worker === this.#latest) this.#latest = new EngineWorker(usual, (death) => this.onDeath(death));
+      if (worker === this.#latest) this.#latest = undefined;
       return this.call(kind, request, options);
     }
   }
 
   /** Gives its memory back. Waiting requests fail as cancelled. */
   stop() {
-    this.#latest.stop();
-    this.#withRuns.stop();
+    this.#latest?.stop();
+    this.#withRuns?.stop();
   }
 }
 
@@ -79,7 +84,7 @@ async function fetchInterpreter() {
  * @param {CallOptions<Kind>} options
  */
 export async function runAlone(kind, request, options) {
-  const engine = new Engine(kind === "png" || kind === "gif" ? "pictures" : usual);
+  const engine = new Engine(kind === "png" || kind === "gif" ? "pictures" : undefined);
   options.signal?.addEventListener("abort", () => engine.stop());
   try {
     return await engine.call(kind, request, options);
