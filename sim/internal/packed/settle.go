@@ -23,7 +23,6 @@ const halves = 15 * ones
 
 // SettleAll turns each slot's arrivals into what was heard, and counts the arrivals.
 func SettleAll(slots []uint8, odds *Odds, hearing draw.Stream) int {
-
 	first, table, z := base(slots), unsafe.Pointer(odds), uint64(hearing)
 	var arrived uint64
 	for i, end := uint64(0), uint64(len(slots)); i < end; i += 16 {
@@ -51,8 +50,8 @@ func SettleAll(slots []uint8, odds *Odds, hearing draw.Stream) int {
 }
 
 func settleTwo(even, odd *uint8, table unsafe.Pointer, x uint64) {
-	*even = uint8((*(*uint64)(unsafe.Add(table, uint64(*even)<<3)) + x&(1<<32-1)) >> 32)
-	*odd = uint8((*(*uint64)(unsafe.Add(table, uint64(*odd)<<3)) + x>>32) >> 32)
+	*even = uint8((*wordAt(table, uint64(*even)<<3) + x&(1<<32-1)) >> 32)
+	*odd = uint8((*wordAt(table, uint64(*odd)<<3) + x>>32) >> 32)
 }
 
 // SettleFew is SettleAll for the slots that SendFew listed.
